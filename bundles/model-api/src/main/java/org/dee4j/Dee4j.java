@@ -1,0 +1,49 @@
+package org.dee4j;
+
+import java.util.ServiceLoader;
+import org.dee4j.index.Indexes;
+import org.dee4j.model.Models;
+import org.dee4j.model.PluginException;
+import org.dee4j.view.Views;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The services of dee4j for a program without OSGi, with the plug-ins that are on its class path.
+ * In OSGi, take each as a service instead.
+ *
+ * <pre>{@code
+ * try (Dee4j dee = Dee4j.open()) {
+ *   Model apps = dee.models().create(Schema.of("name:s", "rating:d"));
+ * }
+ * }</pre>
+ */
+@ProviderType
+public interface Dee4j extends AutoCloseable {
+  /**
+   * Starts a new, empty instance.
+   *
+   * @throws PluginException if {@code model-runtime} is not on the class path
+   */
+  static Dee4j open() {
+    return ServiceLoader.load(Dee4j.class)
+        .findFirst()
+        .orElseThrow(() -> new PluginException("org.dee4j:model-runtime is not on the class path"));
+  }
+
+  Models models();
+
+  /**
+   * Opens views.
+   *
+   * @throws PluginException if {@code filter-model} is not on the class path
+   */
+  Views views();
+
+  Indexes indexes();
+
+  Catalog catalog();
+
+  /** Closes every model that was created here. */
+  @Override
+  void close();
+}

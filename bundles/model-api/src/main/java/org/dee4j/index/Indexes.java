@@ -1,0 +1,27 @@
+package org.dee4j.index;
+
+import java.util.stream.Stream;
+import org.dee4j.model.Model;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Opens indexes. A service.
+ *
+ * <pre>{@code
+ * Index names = indexes.on(apps, "name", "tags").analyzer("folded").open();
+ * }</pre>
+ */
+@ProviderType
+public interface Indexes {
+  /**
+   * Starts to describe an index over these columns, as {@link RowReader#of} reads them.
+   *
+   * @throws IllegalArgumentException if one is unknown, or there is none
+   */
+  default IndexBuilder on(Model model, String... columns) {
+    return on(model, RowReader.of(Stream.of(columns).map(model::column).toList()));
+  }
+
+  /** Starts to describe an index over any text that can be computed from a row. */
+  IndexBuilder on(Model model, RowReader reader);
+}

@@ -1,0 +1,12 @@
+/**
+ * Live indexes, which find a model's rows by the terms in them. Uses {@code org.dee4j.model} and
+ * {@code org.dee4j.analysis}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.dee4j.index;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,252 @@
+package org.dee4j.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dee4j.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a model, and the fields of its dictionary columns. Immutable.
+ *
+ * <pre>{@code
+ * Schema.of("name:s", "rating:d", "hints:a{sv}").withField("hints", "size", "t")
+ * }</pre>
+ *
+ * <p>Names are case-sensitive. A field goes by {@code column::field}, or by its bare name unless a
+ * column or another field has that too.
+ */
+public final class Schema {
+  /** How many columns a schema may have. */
+  public static final int MAX_COLUMNS = 1024;
+
+  private static final ValueType VARDICT = ValueType.of("a{sv}");
+
+  private final List<Column> columns;
+  private final boolean named;
+  private final List<Field> fields;
+  private final Map<String, Column> byName = new HashMap<>();
+
+  private Schema(List<ValueType> types, List<String> names, List<Field> fields) {
+    if (types.size() > MAX_COLUMNS) {
+      throw new IllegalArgumentException(
+          types.size() + " columns pass the limit of " + MAX_COLUMNS + " columns");
+    }
+    this.named = !names.isEmpty();
+    this.fields = List.copyOf(fields);
+    this.columns =
+        IntStream.range(0, types.size())
+            .mapToObj(i -> new Column(i, names.isEmpty() ? "c" + i : names.get(i), types.get(i)))
+            .toList();
+    for (Column column : columns) {
+      checkName(column.name());
+      if (byName.put(column.name(), column) != null) {
+        throw new IllegalArgumentException("two columns are named \"" + column.name() + "\"");
+      }
+    }
+  }
+
+  /**
+   * A schema of columns written {@code name:type}, or all of them just {@code type}.
+   *
+   * @throws IllegalArgumentException for a bad type, a repeated name, or too many columns
+   */
+  public static Schema of(String... columns) {
+    List<ValueType> types = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (String column : columns) {
+      int colon = column.lastIndexOf(':');
+      try {
+        types.add(ValueType.of(column.substring(colon + 1)));
+      } catch (IllegalArgumentException e) {
+        String cause = colon < 0 ? "write it as name:type; " + e.getMessage() : e.getMessage();
+        throw new IllegalArgumentException("column \"" + column + "\": " + cause, e);
+      }
+      if (colon >= 0) {
+        names.add(column.substring(0, colon));
+      }
+    }
+    if (!names.isEmpty() && names.size() != types.size()) {
+      throw new IllegalArgumentException("write every column as name:type, or name none");
+    }
+    return new Schema(types, names, List.of());
+  }
+
+  /** A schema of these types, without names. */
+  public static Schema of(List<ValueType> types) {
+    return new Schema(List.copyOf(types), List.of(), List.of());
+  }
+
+  /** This schema under other names, one for each column. Fields stay with their columns. */
+  public Schema withNames(List<String> names) {
+    if (names.size() != size()) {
+      throw new IllegalArgumentException(names.size() + " names for " + size() + " columns");
+    }
+    return new Schema(types(), List.copyOf(names), fields);
+  }
+
+  /**
+   * This schema with one more field.
+   *
+   * @throws IllegalArgumentException unless the column is a named {@code a{sv}} one, or if it has
+   *     the field with another type
+   */
+  public Schema withField(String column, String name, String type) {
+    Column holder = column(column);
+    if (!named || !holder.type().equals(VARDICT)) {
+      throw new IllegalArgumentException(
+          "column \"" + holder + "\" can have no field: only a named a{sv} column can");
+    }
+    checkName(name);
+    Field field = new Field(holder.index(), name, ValueType.of(type));
+    for (Field known : fields) {
+      if (known.equals(field)) {
+        return this;
+      }
+      if (known.column() == field.column() && known.name().equals(name)) {
+        throw new IllegalArgumentException(
+            "field \"" + qualifiedName(known) + "\" already has type " + known.type());
+      }
+    }
+    return new Schema(
+        types(),
+        columns.stream().map(Column::name).toList(),
+        Stream.concat(fields.stream(), Stream.of(field)).toList());
+  }
+
+  /** The number of columns. */
+  public int size() {
+    return columns.size();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public List<ValueType> types() {
+    return columns.stream().map(Column::type).toList();
+  }
+
+  /** Whether the columns were given names. If not, they go by {@code c0}, {@code c1} and so on. */
+  public boolean hasNames() {
+    return named;
+  }
+
+  /** The fields of all columns, in the order in which they were declared. */
+  public List<Field> fields() {
+    return fields;
+  }
+
+  /**
+   * The column at this index.
+   *
+   * @throws IndexOutOfBoundsException if there is none
+   */
+  public Column column(int index) {
+    if (index < 0 || index >= size()) {
+      throw new IndexOutOfBoundsException("no column " + index + " among the " + size());
+    }
+    return columns.get(index);
+  }
+
+  /**
+   * The column of this name.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Column column(String name) {
+    Column column = byName.get(name);
+    if (column == null) {
+      throw new IllegalArgumentException("no column \"" + name + "\"; the columns are " + this);
+    }
+    return column;
+  }
+
+  public Optional<Column> findColumn(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /**
+   * The field that goes by this name.
+   *
+   * @throws IllegalArgumentException if it is the bare name of fields in several columns
+   */
+  public Optional<Field> findField(String name) {
+    if (byName.containsKey(name)) {
+      return Optional.empty();
+    }
+    List<Field> found =
+        fields.stream()
+            .filter(f -> f.name().equals(name) || qualifiedName(f).equals(name))
+            .toList();
+    if (found.size() > 1) {
+      throw new IllegalArgumentException(
+          found.stream()
+              .map(this::qualifiedName)
+              .collect(Collectors.joining(" or ", "\"" + name + "\" is ambiguous; write ", "")));
+    }
+    return found.stream().findFirst();
+  }
+
+  /**
+   * Checks a row whole, and returns its cells as they are stored, in a new array.
+   *
+   * @throws IllegalArgumentException naming the first column whose value does not fit
+   */
+  public Object[] check(@Nullable Object... values) {
+    if (values.length != size()) {
+      throw new IllegalArgumentException(
+          "a row takes " + size() + " values (" + this + "), not " + values.length);
+    }
+    Object[] cells = new Object[values.length];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = columns.get(i).check(values[i]);
+    }
+    return cells;
+  }
+
+  /** Starts a row whose cells and fields are given one at a time. */
+  public RowBuilder newRow() {
+    return new RowBuilder(this);
+  }
+
+  private String qualifiedName(Field field) {
+    return columns.get(field.column()).name() + "::" + field.name();
+  }
+
+  private static void checkName(String name) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a column or field needs a name that is not empty");
+    }
+    try {
+      ValueType.of("s").check(name);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("in the name of a column or field, " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Schema that
+        && named == that.named
+        && columns.equals(that.columns)
+        && Set.copyOf(fields).equals(Set.copyOf(that.fields));
+  }
+
+  @Override
+  public int hashCode() {
+    return columns.hashCode();
+  }
+
+  /** As {@code name:s, rating:d}. */
+  @Override
+  public String toString() {
+    return columns.stream().map(Column::toString).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,34 @@
+package org.dee4j.value;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a value in an error message, where a huge one would bury the cause. */
+final class Excerpt {
+  private static final int MAX_LENGTH = 60;
+
+  private Excerpt() {}
+
+  static String of(@Nullable Object value) {
+    if (value instanceof CharSequence text) {
+      return '"' + shortened(text) + '"';
+    }
+    if (value == null || value instanceof Number || value instanceof Boolean) {
+      return shortened(String.valueOf(value));
+    }
+    // Never toString: a container may be huge, or hold itself.
+    if (value instanceof Collection<?> members) {
+      return "a collection of " + members.size();
+    }
+    return value instanceof Map<?, ?> ? "a map" : "this " + value.getClass().getSimpleName();
+  }
+
+  private static String shortened(CharSequence text) {
+    if (text.length() <= MAX_LENGTH) {
+      return text.toString();
+    }
+    int end = Character.isLowSurrogate(text.charAt(MAX_LENGTH)) ? MAX_LENGTH - 1 : MAX_LENGTH;
+    return text.subSequence(0, end) + "...";
+  }
+}

@@ -1,0 +1,55 @@
+package org.dee4j.value;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the type of a plain Java value, for a variant that was given none. */
+final class TypeInference {
+  private static final Map<Class<?>, String> BY_CLASS =
+      Map.of(
+          Boolean.class, "b",
+          Byte.class, "y",
+          Short.class, "n",
+          Integer.class, "i",
+          Long.class, "x",
+          Float.class, "d",
+          Double.class, "d",
+          String.class, "s",
+          byte[].class, "ay",
+          Variant.class, "v");
+
+  private TypeInference() {}
+
+  static ValueType of(@Nullable Object value) {
+    return ValueType.of(signature(value, 0));
+  }
+
+  private static String signature(@Nullable Object value, int depth) {
+    if (depth > ValueType.MAX_DEPTH) {
+      throw ValueChecker.tooDeep();
+    }
+    if (value instanceof Map<?, ?> map) {
+      return "a{" + (map.isEmpty() ? "s" : common(map.keySet(), depth)) + "v}";
+    }
+    if (value instanceof Collection<?> members) {
+      return "a" + common(members, depth);
+    }
+    String signature = value == null ? null : BY_CLASS.get(value.getClass());
+    if (signature == null) {
+      throw new IllegalArgumentException(
+          "the type of " + Excerpt.of(value) + " is not evident; use Variant.of(type, value)");
+    }
+    return signature;
+  }
+
+  private static String common(Collection<?> members, int depth) {
+    Set<String> signatures = new HashSet<>();
+    for (Object member : members) {
+      signatures.add(signature(member, depth + 1));
+    }
+    return signatures.size() == 1 ? signatures.iterator().next() : "v";
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Column types and the values that they hold. Types are GVariant's definite types; {@link
+ * org.dee4j.value.ValueType} lists the Java class of each. Uses the JDK alone.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.dee4j.value;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
