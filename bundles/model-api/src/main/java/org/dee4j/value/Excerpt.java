@@ -1,10 +1,11 @@
 package org.dee4j.value;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a value in an error message, where a huge one would bury the cause. */
+/** Shows a value on the one line of an error message, where a huge one would bury the cause. */
 final class Excerpt {
   private static final int MAX_LENGTH = 60;
 
@@ -12,7 +13,12 @@ final class Excerpt {
 
   static String of(@Nullable Object value) {
     if (value instanceof CharSequence text) {
-      return '"' + shortened(text) + '"';
+      StringBuilder quoted = new StringBuilder();
+      QuotedText.write(shortened(text), '"', quoted);
+      return quoted.toString();
+    }
+    if (value instanceof BigInteger huge && huge.bitLength() > 4 * MAX_LENGTH) {
+      return "a number of " + huge.bitLength() + " bits";
     }
     if (value == null || value instanceof Number || value instanceof Boolean) {
       return shortened(String.valueOf(value));
@@ -22,6 +28,10 @@ final class Excerpt {
       return "a collection of " + members.size();
     }
     return value instanceof Map<?, ?> ? "a map" : "this " + value.getClass().getSimpleName();
+  }
+
+  static String ofType(ValueType type) {
+    return shortened(type.toString());
   }
 
   private static String shortened(CharSequence text) {

@@ -39,11 +39,7 @@ final class Scalars {
 
   static IllegalArgumentException mismatch(ValueType type, @Nullable Object value, String wanted) {
     return new IllegalArgumentException(
-        Excerpt.of(value) + " is not " + wanted + " (type " + type + ")");
-  }
-
-  static IllegalArgumentException tooLarge() {
-    return new IllegalArgumentException("the value passes the limit of 16 MiB for a cell");
+        Excerpt.of(value) + " is not " + wanted + " (type " + Excerpt.ofType(type) + ")");
   }
 
   private static Object truth(ValueType type, @Nullable Object value) {
@@ -97,7 +93,7 @@ final class Scalars {
     }
     String text = value.toString();
     if (text.length() > ValueType.MAX_BYTES / 3 && utf8Length(text) > ValueType.MAX_BYTES) {
-      throw tooLarge();
+      throw Budget.tooLarge();
     }
     checkUnicode(text);
     if (type.kind() == Kind.OBJECT_PATH && !OBJECT_PATH.matcher(text).matches()) {
@@ -110,7 +106,7 @@ final class Scalars {
   }
 
   /** GVariant, and so every file and peer, has neither NUL nor half a character in its text. */
-  private static void checkUnicode(String text) {
+  static void checkUnicode(String text) {
     if (text.indexOf(0) >= 0) {
       throw new IllegalArgumentException(
           "the text holds a NUL character at index " + text.indexOf(0));

@@ -21,18 +21,22 @@ final class TypeInference {
           byte[].class, "ay",
           Variant.class, "v");
 
+  /** Bounds the walk: a few objects that hold one another can stand for an endless value. */
+  private final Budget budget = new Budget();
+
   private TypeInference() {}
 
   static ValueType of(@Nullable Object value) {
-    return ValueType.of(signature(value, 0));
+    return ValueType.of(new TypeInference().signature(value, 0));
   }
 
-  private static String signature(@Nullable Object value, int depth) {
-    if (depth > ValueType.MAX_DEPTH) {
-      throw ValueChecker.tooDeep();
-    }
+  private String signature(@Nullable Object value, int depth) {
     if (value instanceof Map<?, ?> map) {
-      return "a{" + (map.isEmpty() ? "s" : common(map.keySet(), depth)) + "v}";
+      String key = common(map.keySet(), depth);
+      if (!map.isEmpty() && !ValueType.of(key).isBasic()) {
+        throw new IllegalArgumentException("the keys of a map must all be of one basic type");
+      }
+      return "a{" + (map.isEmpty() ? "s" : key) + "v}";
     }
     if (value instanceof Collection<?> members) {
       return "a" + common(members, depth);
@@ -42,14 +46,17 @@ final class TypeInference {
       throw new IllegalArgumentException(
           "the type of " + Excerpt.of(value) + " is not evident; use Variant.of(type, value)");
     }
+    budget.spend(1);
     return signature;
   }
 
-  private static String common(Collection<?> members, int depth) {
+  private String common(Collection<?> members, int depth) {
+    long entered = budget.enter(depth);
     Set<String> signatures = new HashSet<>();
     for (Object member : members) {
       signatures.add(signature(member, depth + 1));
     }
+    budget.leave(entered);
     return signatures.size() == 1 ? signatures.iterator().next() : "v";
   }
 }

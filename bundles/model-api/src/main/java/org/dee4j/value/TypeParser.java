@@ -3,6 +3,7 @@ package org.dee4j.value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dee4j.value.ValueType.Kind;
 
@@ -26,12 +27,17 @@ final class TypeParser {
   }
 
   static ValueType parse(String text) {
-    TypeParser parser = new TypeParser(text);
-    ValueType type = parser.type(0);
-    if (parser.at < text.length()) {
-      throw parser.invalid("it goes on after \"" + type + "\"");
-    }
-    return type;
+    return new TypeParser(text).whole(0);
+  }
+
+  /** Reads the type of a row, where each member may nest as deeply as any type. */
+  static ValueType parseRow(String text) {
+    return new TypeParser(text).whole(-1);
+  }
+
+  /** The type of a kind that has no children. */
+  static ValueType leaf(Kind kind) {
+    return Objects.requireNonNull(LEAVES.get(kind));
   }
 
   /** Checks a value of type {@code g}: any number of types, none of them a maybe. */
@@ -45,15 +51,23 @@ final class TypeParser {
     }
   }
 
-  private ValueType type(int depth) {
-    if (depth > ValueType.MAX_DEPTH) {
-      throw invalid("it passes the limit of " + ValueType.MAX_DEPTH + " levels of nesting");
+  private ValueType whole(int depth) {
+    ValueType type = type(depth);
+    if (at < text.length()) {
+      throw invalid("it goes on after " + Excerpt.of(type.toString()));
     }
+    return type;
+  }
+
+  private ValueType type(int depth) {
     int start = at;
     Kind kind = nextKind();
     ValueType leaf = LEAVES.get(kind);
     if (leaf != null) {
       return leaf;
+    }
+    if (depth >= ValueType.MAX_DEPTH) {
+      throw invalid("it passes the limit of " + ValueType.MAX_DEPTH + " levels of nesting");
     }
     List<ValueType> children =
         switch (kind) {
@@ -74,10 +88,11 @@ final class TypeParser {
         return kind;
       }
     }
+    String shown = Excerpt.of(Character.toString(text.codePointAt(at - 1)));
     throw invalid(
         "*?r".indexOf(code) >= 0
-            ? "'" + code + "' is indefinite, so no value has it"
-            : "'" + code + "' is no type code; use s, i, x, d, b or another of GVariant's");
+            ? shown + " is indefinite, so no value has it"
+            : shown + " is no type code; use s, i, x, d, b or another of GVariant's");
   }
 
   private List<ValueType> membersUntil(char end, int depth) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a caller's value into its immutable stored form, within the limits of size and depth. */
 final class ValueChecker {
-  private long bytes;
+  private final Budget budget = new Budget();
 
   private ValueChecker() {}
 
@@ -20,34 +20,38 @@ final class ValueChecker {
     return type.isBasic() ? Scalars.check(type, value) : new ValueChecker().copy(type, value, 0);
   }
 
-  static IllegalArgumentException tooDeep() {
-    return new IllegalArgumentException(
-        "the value passes the limit of " + ValueType.MAX_DEPTH + " levels of nesting");
+  /** Checks each value of a row against its own type and its own limits. */
+  static List<Object> checkRow(List<ValueType> types, List<?> values) {
+    if (values.size() != types.size()) {
+      throw new IllegalArgumentException(values.size() + " values for " + types.size() + " types");
+    }
+    List<Object> stored = new ArrayList<>(types.size());
+    try {
+      for (Object value : values) {
+        stored.add(check(types.get(stored.size()), value));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("member " + stored.size() + ": " + e.getMessage(), e);
+    }
+    return stored;
   }
 
   private Object copy(ValueType type, @Nullable Object value, int depth) {
-    if (depth > ValueType.MAX_DEPTH) {
-      throw tooDeep();
-    }
     if (type.isBasic()) {
       Object scalar = Scalars.check(type, value);
-      count(Scalars.size(type, scalar));
+      budget.spend(Scalars.size(type, scalar));
       return scalar;
     }
-    long before = bytes;
+    long entered = budget.enter(depth);
     Object container =
         switch (type.kind()) {
           case VARIANT -> variant(value, depth + 1);
           case MAYBE -> maybe(type.children().get(0), value, depth + 1);
           case TUPLE -> tuple(type, value, depth + 1);
           case ENTRY -> entry(type, value, depth + 1);
-          default ->
-              type.isDictionary()
-                  ? dictionary(type, value, depth + 1)
-                  : array(type, value, depth + 1);
+          default -> array(type, value, depth + 1);
         };
-    // Empty containers count too, or an array of them would have no bound.
-    count(bytes == before ? 1 : 0);
+    budget.leave(entered);
     return container;
   }
 
@@ -87,34 +91,25 @@ final class ValueChecker {
         copy(type.children().get(1), entry.getValue(), depth));
   }
 
-  private Map<Object, Object> dictionary(ValueType type, @Nullable Object value, int depth) {
-    Collection<?> given =
-        value instanceof Map<?, ?> map ? map.entrySet() : members(type, value, "a map");
-    if (depth > ValueType.MAX_DEPTH && !given.isEmpty()) {
-      throw tooDeep();
-    }
-    List<Map.Entry<Object, Object>> entries = new ArrayList<>();
-    for (Object entry : given) {
-      entries.add(entry(type.children().get(0), entry, depth + 1));
-    }
-    return new EntryListMap(entries);
-  }
-
-  private List<?> array(ValueType type, @Nullable Object value, int depth) {
+  private Object array(ValueType type, @Nullable Object value, int depth) {
     ValueType element = type.children().get(0);
     if (element.kind() == Kind.BYTE && value instanceof byte[] given) {
-      count(given.length);
+      budget.spend(given.length);
       return new ByteList(given.clone());
     }
     if (element.kind() == Kind.BYTE && value instanceof ByteList stored) {
-      count(stored.size());
+      budget.spend(stored.size());
       return stored;
     }
-    List<Object> elements = new ArrayList<>();
-    for (Object member : members(type, value, "a list")) {
-      elements.add(copy(element, member, depth));
+    Collection<?> given =
+        type.isDictionary() && value instanceof Map<?, ?> map
+            ? map.entrySet()
+            : members(type, value, type.isDictionary() ? "a map" : "a list");
+    ArrayBuilder array = new ArrayBuilder(type);
+    for (Object member : given) {
+      array.add(copy(element, member, depth));
     }
-    return element.kind() == Kind.BYTE ? ByteList.of(elements) : List.copyOf(elements);
+    return array.build();
   }
 
   private static Collection<?> members(ValueType type, @Nullable Object value, String wanted) {
@@ -135,12 +130,5 @@ final class ValueChecker {
         return Array.getLength(value);
       }
     };
-  }
-
-  private void count(long more) {
-    bytes += more;
-    if (bytes > ValueType.MAX_BYTES) {
-      throw Scalars.tooLarge();
-    }
   }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * lists both entries, and {@code get} finds the first.
  */
 public final class ValueType {
-  /** How deeply types and values may nest. */
+  /** How many containers may be inside one another, in a type or a value. A dictionary is two. */
   public static final int MAX_DEPTH = 64;
 
   /** How large a value may be: 16 MiB, counting text as UTF-8 and numbers at their width. */
@@ -35,19 +35,19 @@ public final class ValueType {
 
   /** What a type is, apart from its children. */
   public enum Kind {
-    BOOLEAN('b'),
-    BYTE('y'),
-    INT16('n'),
-    UINT16('q'),
-    INT32('i'),
-    UINT32('u'),
-    INT64('x'),
-    UINT64('t'),
-    HANDLE('h'),
-    DOUBLE('d'),
-    STRING('s'),
-    OBJECT_PATH('o'),
-    SIGNATURE('g'),
+    BOOLEAN('b', "boolean"),
+    BYTE('y', "byte"),
+    INT16('n', "int16"),
+    UINT16('q', "uint16"),
+    INT32('i', "int32"),
+    UINT32('u', "uint32"),
+    INT64('x', "int64"),
+    UINT64('t', "uint64"),
+    HANDLE('h', "handle"),
+    DOUBLE('d', "double"),
+    STRING('s', "string"),
+    OBJECT_PATH('o', "objectpath"),
+    SIGNATURE('g', "signature"),
     VARIANT('v'),
     MAYBE('m'),
     ARRAY('a'),
@@ -56,8 +56,16 @@ public final class ValueType {
 
     final char code;
 
+    /** What names the type in the text form; empty for a container. */
+    final String keyword;
+
     Kind(char code) {
+      this(code, "");
+    }
+
+    Kind(char code, String keyword) {
       this.code = code;
+      this.keyword = keyword;
     }
   }
 
@@ -116,6 +124,46 @@ public final class ValueType {
    */
   public Object check(@Nullable Object value) {
     return ValueChecker.check(this, value);
+  }
+
+  /**
+   * Reads GVariant text, such as {@code ['a', 'b']}, as a value of this type in its stored form. As
+   * in GLib, this type wins over any that the text names: {@code uint32 5} is a valid {@code x}.
+   *
+   * @throws IllegalArgumentException with the cause and its offset in the text
+   */
+  public Object parse(String text) {
+    return TextParser.parse(this, text);
+  }
+
+  /**
+   * Writes a value as one line of GVariant text, for a reader that knows this type: only what is
+   * inside a variant names its own.
+   *
+   * @throws IllegalArgumentException if the value does not fit this type
+   */
+  public String format(Object storedValue) {
+    return TextPrinter.plain(this, check(storedValue));
+  }
+
+  /**
+   * Reads a row, written as a tuple: {@code ('a', 1)}. The limits of size and depth apply to each
+   * member by itself.
+   *
+   * @throws IllegalArgumentException with the member's index, the cause and its offset in the text
+   */
+  public static List<Object> parseTuple(List<ValueType> types, String text) {
+    return TextParser.parseRow(types, text).stream().map(Variant::value).toList();
+  }
+
+  /**
+   * Writes a row as a tuple on one line, from which {@link Variant#parseTuple} and GLib get back
+   * both the values and the types.
+   *
+   * @throws IllegalArgumentException with the index of the first value that does not fit its type
+   */
+  public static String formatTuple(List<ValueType> types, List<?> values) {
+    return TextPrinter.row(types, ValueChecker.checkRow(types, values));
   }
 
   /**

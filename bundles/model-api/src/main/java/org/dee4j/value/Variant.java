@@ -1,5 +1,6 @@
 package org.dee4j.value;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A value together with its exact type: what a {@code v} holds. Immutable. */
@@ -40,6 +41,26 @@ public final class Variant {
     return new Variant(type, type.check(value));
   }
 
+  /**
+   * Reads GVariant text, and infers its type as GLib does: {@code 5} is an {@code i}, {@code [1,
+   * 2.5]} an {@code ad}, and {@code <5>} a {@code v}.
+   *
+   * @throws IllegalArgumentException with the cause and its offset in the text
+   */
+  public static Variant parse(String text) {
+    return TextParser.parse(text);
+  }
+
+  /**
+   * Reads a row of up to 1,024 members, written as a tuple, and infers the type of each. The limits
+   * of size and depth apply to each member by itself.
+   *
+   * @throws IllegalArgumentException with the member's index, the cause and its offset in the text
+   */
+  public static List<Variant> parseTuple(String text) {
+    return TextParser.parseRow(null, text);
+  }
+
   public ValueType type() {
     return type;
   }
@@ -62,8 +83,9 @@ public final class Variant {
     return 31 * type.hashCode() + value.hashCode();
   }
 
+  /** The value as one line of GVariant text, from which {@link #parse} gets back the type too. */
   @Override
   public String toString() {
-    return "@" + type + " " + value;
+    return TextPrinter.annotated(type, value);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Column types and the values that they hold. Types are GVariant's definite types; {@link
- * org.dee4j.value.ValueType} lists the Java class of each. Uses the JDK alone.
+ * Column types, the values that they hold, and their text form. Types are GVariant's definite
+ * types; {@link org.dee4j.value.ValueType} lists the Java class of each. Uses the JDK alone.
  */
 @Export
 @Version("1.0.0")
