@@ -1,0 +1,31 @@
+package org.dee4j.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.dee4j.value.ValueType;
+import org.junit.jupiter.api.Test;
+
+class FieldTest {
+  private static final ValueType VARDICT = ValueType.of("a{sv}");
+
+  private static String withSize(String dictionary) {
+    Field size = new Field(0, "size", ValueType.of("t"));
+    return VARDICT.format(size.putInto((Map<?, ?>) VARDICT.parse(dictionary), 7));
+  }
+
+  @Test
+  void aNewFieldGoesLastAsItsDeclaredType() {
+    assertThat(withSize("{'z': <1>}")).isEqualTo("{'z': <1>, 'size': <uint64 7>}");
+  }
+
+  @Test
+  void aPresentFieldKeepsItsPlaceWhateverItHeld() {
+    assertThat(withSize("{'size': <'big'>, 'a': <1>}")).isEqualTo("{'size': <uint64 7>, 'a': <1>}");
+  }
+
+  @Test
+  void aRepeatedFieldIsLeftOnce() {
+    assertThat(withSize("{'size': <1>, 'size': <2>}")).isEqualTo("{'size': <uint64 7>}");
+  }
+}
