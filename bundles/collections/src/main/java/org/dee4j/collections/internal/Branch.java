@@ -1,0 +1,88 @@
+package org.dee4j.collections.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** An inner node, which counts the ids below each child. */
+final class Branch extends Node {
+  static final int CAPACITY = 32;
+
+  /** One more than the capacity, so that a branch can take a child first and split after. */
+  private final @Nullable Node[] children = new Node[CAPACITY + 1];
+
+  /** For each child, the ids in it and in all children before it. */
+  private final int[] ends = new int[CAPACITY + 1];
+
+  @Override
+  int total() {
+    return before(width);
+  }
+
+  @Override
+  int capacity() {
+    return CAPACITY;
+  }
+
+  @Override
+  void moveTail(int from, Node receiver) {
+    Branch other = (Branch) receiver;
+    System.arraycopy(children, from, other.children, other.width, width - from);
+    Arrays.fill(children, from, width, null);
+    other.width += width - from;
+    width = from;
+    other.recount();
+  }
+
+  Node child(int index) {
+    return requireNonNull(children[index]);
+  }
+
+  /** The ids in the children before this one. */
+  int before(int index) {
+    return index == 0 ? 0 : ends[index - 1];
+  }
+
+  /** The child that holds an offset; the last one for the offset just past the end. */
+  int childHolding(int offset) {
+    int last = width - 1;
+    if (offset >= before(last)) {
+      return last;
+    }
+    // Counting has no branch to mispredict, which beats bisection at this width.
+    int index = 0;
+    for (int i = 0; i < last; i++) {
+      index += (ends[i] - offset - 1) >>> 31;
+    }
+    return index;
+  }
+
+  /** A child has gained or lost ids. */
+  void count(int index, int gained) {
+    for (int i = index; i < width; i++) {
+      ends[i] += gained;
+    }
+  }
+
+  void insert(int index, Node child) {
+    System.arraycopy(children, index, children, index + 1, width++ - index);
+    children[index] = child;
+    recount();
+  }
+
+  void remove(int index) {
+    System.arraycopy(children, index + 1, children, index, --width - index);
+    children[width] = null;
+    recount();
+  }
+
+  private void recount() {
+    for (int i = 0; i < width; i++) {
+      Node child = child(i);
+      child.parent = this;
+      child.slot = i;
+      ends[i] = before(i) + child.total();
+    }
+  }
+}

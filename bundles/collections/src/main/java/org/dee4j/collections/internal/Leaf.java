@@ -1,0 +1,54 @@
+package org.dee4j.collections.internal;
+
+/** A run of ids. */
+final class Leaf extends Node {
+  static final int CAPACITY = 128;
+
+  /** What ids know their leaf by: an int, so that no reference per id burdens the collector. */
+  final int number;
+
+  final int[] ids = new int[CAPACITY];
+
+  Leaf(int number) {
+    this.number = number;
+  }
+
+  @Override
+  int total() {
+    return width;
+  }
+
+  @Override
+  int capacity() {
+    return CAPACITY;
+  }
+
+  @Override
+  void moveTail(int from, Node receiver) {
+    Leaf other = (Leaf) receiver;
+    System.arraycopy(ids, from, other.ids, other.width, width - from);
+    other.width += width - from;
+    width = from;
+  }
+
+  /** The offset of an id that is here. */
+  int offsetOf(int id) {
+    int offset = 0;
+    while (ids[offset] != id) {
+      offset++;
+    }
+    return offset;
+  }
+
+  void insert(int offset, int id) {
+    if (offset < width) {
+      System.arraycopy(ids, offset, ids, offset + 1, width - offset);
+    }
+    ids[offset] = id;
+    width++;
+  }
+
+  void remove(int offset) {
+    System.arraycopy(ids, offset + 1, ids, offset, --width - offset);
+  }
+}
