@@ -1,0 +1,64 @@
+package org.dee4j.runtime;
+
+import java.util.Optional;
+import java.util.ServiceLoader;
+import org.dee4j.Catalog;
+import org.dee4j.Dee4j;
+import org.dee4j.analysis.Analyzer;
+import org.dee4j.index.Indexes;
+import org.dee4j.model.Models;
+import org.dee4j.model.PluginException;
+import org.dee4j.runtime.plugins.Registry;
+import org.dee4j.spi.Backend;
+import org.dee4j.spi.DeeName;
+import org.dee4j.spi.IndexKind;
+import org.dee4j.view.Views;
+
+/** dee4j without OSGi, with the plug-ins that {@link ServiceLoader} finds. */
+public final class ClassPathDee4j implements Dee4j {
+  private final Engine engine = new Engine((name, thing) -> () -> {});
+  private final Optional<Views> views = ServiceLoader.load(Views.class).findFirst();
+
+  public ClassPathDee4j() {
+    install(Analyzer.class, engine.plugins.analyzers());
+    install(IndexKind.class, engine.plugins.kinds());
+    install(Backend.class, engine.plugins.backends());
+  }
+
+  private static <T> void install(Class<T> type, Registry<T> registry) {
+    for (T service : ServiceLoader.load(type)) {
+      String origin = service.getClass().getName();
+      DeeName name = service.getClass().getAnnotation(DeeName.class);
+      if (name == null) {
+        throw new PluginException(origin + " has no name; annotate it with @DeeName");
+      }
+      registry.install(service, new Catalog.Plugin(name.value(), 0, origin));
+    }
+  }
+
+  @Override
+  public Models models() {
+    return engine.models;
+  }
+
+  @Override
+  public Views views() {
+    return views.orElseThrow(
+        () -> new PluginException("org.dee4j:filter-model is not on the class path"));
+  }
+
+  @Override
+  public Indexes indexes() {
+    return engine.indexes;
+  }
+
+  @Override
+  public Catalog catalog() {
+    return engine.catalog;
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

@@ -1,0 +1,45 @@
+package org.dee4j.runtime.table;
+
+import static java.util.Objects.requireNonNull;
+
+import org.dee4j.model.Schema;
+
+/** A model whose rows a back end stores. */
+final class StoredModel extends TableModel {
+  private final BackendBinding binding;
+
+  StoredModel(BackendBinding binding) {
+    super(binding.table());
+    this.binding = binding;
+  }
+
+  @Override
+  public void setSchema(Schema schema) {
+    requireNonNull(schema, "schema");
+    writing(
+        () -> {
+          if (hasSchema()) {
+            throw new IllegalStateException("the model already has a schema: " + schema());
+          }
+          binding.openStore(schema);
+          rows.replaceSchema(schema);
+        });
+    binding.recheck();
+  }
+
+  @Override
+  public String backend() {
+    return binding.name();
+  }
+
+  @Override
+  public void swapBackend(String backend) {
+    checkOpen();
+    binding.swap(backend);
+  }
+
+  @Override
+  protected void release() {
+    binding.close();
+  }
+}

@@ -1,0 +1,61 @@
+package org.dee4j.runtime.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Predicate;
+import org.dee4j.collections.internal.WeakSet;
+import org.dee4j.model.Model;
+import org.dee4j.model.Models;
+import org.dee4j.model.Schema;
+import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.plugins.Plugins;
+
+/** Creates stored models, and knows those that are still in use. */
+public final class StoredModels implements Models {
+  private final Plugins plugins;
+  private final WeakSet<StoredModel> models = new WeakSet<>();
+  private volatile boolean stopped;
+
+  public StoredModels(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  @Override
+  public Model create() {
+    return register(new BackendBinding(plugins, MEMORY));
+  }
+
+  @Override
+  public Model create(Schema schema, String backend) {
+    // No one else knows the model yet, so this needs no lock, and works from a listener too.
+    BackendBinding binding = new BackendBinding(plugins, backend);
+    binding.openStore(requireNonNull(schema, "schema"));
+    binding.table().replaceSchema(schema);
+    return register(binding);
+  }
+
+  private Model register(BackendBinding binding) {
+    StoredModel model = new StoredModel(binding);
+    models.add(model);
+    if (stopped) {
+      model.close();
+      throw new IllegalStateException("dee4j has been stopped");
+    }
+    plugins.addClient(binding);
+    binding.recheck();
+    return model;
+  }
+
+  /** Lets go of the listeners, tags, views and indexes of a bundle that has left. */
+  public void evict(Predicate<Object> hasLeft) {
+    for (StoredModel model : models.members()) {
+      HeldLocks.whenWritable(() -> model.table().lock().writing(() -> model.evict(hasLeft)));
+    }
+  }
+
+  /** Closes all models, and creates no more. */
+  public void stop() {
+    stopped = true;
+    models.members().forEach(Model::close);
+  }
+}

@@ -1,0 +1,261 @@
+package org.dee4j.runtime.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import org.dee4j.model.Row;
+import org.dee4j.model.Schema;
+import org.dee4j.model.StaleRowException;
+import org.dee4j.model.Tag;
+import org.dee4j.model.Transaction;
+import org.dee4j.runtime.internal.Announcer;
+import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ModelLock;
+import org.dee4j.runtime.internal.RowTable;
+import org.dee4j.spi.RowStore;
+import org.jspecify.annotations.Nullable;
+
+/** Rows under ids in a store, with their schema and tags. Each write announces itself. */
+final class Table implements RowTable {
+  private final ModelLock lock;
+  private final Announcer announcer;
+  private final Tags tags = new Tags(this);
+  private final Consumer<RuntimeException> rescue;
+  private volatile @Nullable Schema schema;
+  private RowIds ids;
+  private RowStore store;
+  private boolean toleratesRacingReads;
+  private long removals;
+  private boolean closed;
+
+  /** If a write to the store throws, {@code rescue} puts one in its place that works, or throws. */
+  Table(ModelLock lock, RowIds ids, RowStore store, Consumer<RuntimeException> rescue) {
+    this.lock = lock;
+    this.ids = ids;
+    this.store = store;
+    this.rescue = rescue;
+    this.announcer = new Announcer(lock.events(), this::handle, this::positionOf);
+  }
+
+  Announcer announcer() {
+    return announcer;
+  }
+
+  Tags tags() {
+    return tags;
+  }
+
+  RowIds ids() {
+    return ids;
+  }
+
+  RowStore store() {
+    return store;
+  }
+
+  /** Switches to a store that holds the same rows. */
+  void use(RowStore replacement) {
+    store = replacement;
+    toleratesRacingReads = replacement.toleratesRacingReads();
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    RowStore last = store;
+    closed = true;
+    removals++;
+    ids = new DenseIds(ids.clock());
+    use(new HoldingStore());
+    tags.close();
+    Callbacks.run("closing a store", last::close);
+  }
+
+  long stampForRacingRead() {
+    // The stamp comes first, so that it vouches for the flag too.
+    long stamp = lock.stamp();
+    return toleratesRacingReads ? stamp : ModelLock.BUSY;
+  }
+
+  long birth(int id) {
+    return ids.birth(id);
+  }
+
+  Object[] cells(int id) {
+    return HoldingStore.cellsOf(store, id, schema().size());
+  }
+
+  @Override
+  public ModelLock lock() {
+    return lock;
+  }
+
+  @Override
+  public @Nullable Schema schemaIfSet() {
+    return schema;
+  }
+
+  @Override
+  public void replaceSchema(Schema replacement) {
+    schema = replacement;
+    announcer.schemaChanged(replacement);
+  }
+
+  @Override
+  public int idLimit() {
+    return ids.limit();
+  }
+
+  @Override
+  public Handle handle(int id) {
+    return new Handle(this, id, ids.birth(id));
+  }
+
+  @Override
+  public Row probe(Object[] cells) {
+    return new Probe(schema(), cells);
+  }
+
+  @Override
+  public int findId(Row row) {
+    if (!(requireNonNull(row, "row") instanceof Handle handle)) {
+      return NO_ID;
+    }
+    if (handle.table != this) {
+      return ids.adopt(handle);
+    }
+    return handle.isAlive() ? handle.id : NO_ID;
+  }
+
+  @Override
+  public int idOf(Row row) {
+    int id = findId(row);
+    if (id != NO_ID) {
+      return id;
+    }
+    if (!(row instanceof Handle handle)
+        || (handle.table != this && !ids.isRelatedTo(handle.table))) {
+      throw new IllegalArgumentException("the row belongs to another model or transaction");
+    }
+    if (closed) {
+      throw new StaleRowException("the row's model or transaction is closed");
+    }
+    throw new StaleRowException("the row has been removed");
+  }
+
+  @Override
+  public Object cell(int id, int column) {
+    return store.get(id, column);
+  }
+
+  @Override
+  public long now() {
+    return ids.clock().now;
+  }
+
+  @Override
+  public long removals() {
+    return removals;
+  }
+
+  @Override
+  public @Nullable Row survivor(int id, long moment) {
+    long stamp = stampForRacingRead();
+    long birth = stamp == ModelLock.BUSY ? RowIds.UNBORN : ids.birth(id);
+    if (!lock.validate(stamp)) {
+      birth = lock.read(() -> ids.birth(id));
+    }
+    return birth == RowIds.UNBORN || birth > moment ? null : new Handle(this, id, birth);
+  }
+
+  @Override
+  public int size() {
+    return store.size();
+  }
+
+  @Override
+  public int positionOf(int id) {
+    return store.positionOf(id);
+  }
+
+  @Override
+  public int insert(int position, Object[] cells) {
+    int id = ids.allocate();
+    try {
+      write(rows -> rows.insert(position, id, cells));
+    } catch (Throwable e) {
+      ids.release(id);
+      throw e;
+    }
+    announcer.added(id);
+    lock.events().deliver();
+    return id;
+  }
+
+  @Override
+  public void set(int id, int column, Object value) {
+    write(rows -> rows.set(id, column, value));
+    announcer.changed(id);
+    lock.events().deliver();
+  }
+
+  @Override
+  public void setRow(int id, Object[] cells) {
+    write(rows -> rows.setRow(id, cells));
+    announcer.changed(id);
+    lock.events().deliver();
+  }
+
+  @Override
+  public void move(int id, int position) {
+    int from = store.positionOf(id);
+    if (from != position) {
+      write(rows -> rows.move(id, position));
+      announcer.moved(id, from);
+      lock.events().deliver();
+    }
+  }
+
+  @Override
+  public void remove(int id) {
+    announcer.removing(id);
+    write(rows -> rows.remove(id));
+    ids.release(id);
+    forget(id);
+  }
+
+  /** Finishes the removal of a row that the store and the ids no longer know. */
+  void forget(int id) {
+    removals++;
+    announcer.removed(id);
+    tags.rowRemoved(id);
+  }
+
+  @Override
+  public void changeset(Runnable block) {
+    announcer.changeset(block);
+  }
+
+  @Override
+  public <T> Tag<T> newTag(Consumer<? super T> destroy) {
+    return tags.add(destroy);
+  }
+
+  @Override
+  public Transaction begin(LiveModel target) {
+    return OverlayTransaction.begin(target, this);
+  }
+
+  /** A write that was accepted stands, or a changeset could be left half applied. */
+  private void write(Consumer<RowStore> write) {
+    try {
+      write.accept(store);
+    } catch (RuntimeException e) {
+      rescue.accept(e);
+      write.accept(store);
+    }
+  }
+}
