@@ -1,0 +1,5 @@
+/** The {@code memory} back end. Uses the back-end SPI and the collections. */
+@NullMarked
+package org.dee4j.sequence;
+
+import org.jspecify.annotations.NullMarked;
