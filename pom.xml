@@ -199,6 +199,14 @@
       </build>
     </profile>
 
+    <!-- Lets benchmarks/run add its module to a quick build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>checks</id>
       <activation>
@@ -206,6 +214,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

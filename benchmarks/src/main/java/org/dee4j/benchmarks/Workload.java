@@ -1,0 +1,54 @@
+package org.dee4j.benchmarks;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What is measured. {@code libdee-bench.c} defines each exactly. */
+enum Workload {
+  APPEND,
+  INSERT_RANDOM,
+  INSERT_SORTED,
+  SCAN,
+  POSITION,
+  UPDATE,
+  REMOVE,
+  FILTER_BUILD,
+  FILTER_LIVE,
+  SORT_BUILD,
+  SORT_LIVE,
+  TEXT_BUILD,
+  TEXT_LIVE,
+  PREFIX_LOOKUP,
+  KEY_BUILD,
+  KEY_LOOKUP,
+  MEMORY_ROWS,
+  MEMORY_TEXT;
+
+  static final int QUERIES = 1000;
+  static final int LIVE_CHANGES = 2000;
+
+  static Workload labelled(String label) {
+    for (Workload workload : values()) {
+      if (workload.label().equals(label)) {
+        return workload;
+      }
+    }
+    throw new IllegalArgumentException(
+        Stream.of(values())
+            .map(Workload::label)
+            .collect(Collectors.joining(", ", "no workload \"" + label + "\"; there are ", "")));
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  boolean isMemory() {
+    return this == MEMORY_ROWS || this == MEMORY_TEXT;
+  }
+
+  String unit() {
+    return isMemory() ? "bytes/row" : "ns/op";
+  }
+}
