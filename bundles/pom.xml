@@ -19,6 +19,10 @@
     <module>index-hash</module>
     <module>index-tree</module>
     <module>text-analyzer</module>
+    <module>model-files</module>
+    <module>shell</module>
+    <module>console</module>
+    <module>drop-ins</module>
   </modules>
 
   <build>

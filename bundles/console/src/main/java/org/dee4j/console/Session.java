@@ -1,0 +1,205 @@
+package org.dee4j.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
+import org.apache.felix.gogo.runtime.Closure;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Result;
+import org.jspecify.annotations.Nullable;
+
+/** A Gogo session that prints each command's result, and stops a script at its first error. */
+final class Session implements AutoCloseable {
+  private static final System.Logger LOG = System.getLogger("console");
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\S+\\s+=(\\s|$)");
+
+  /** What a shell reports for a program that a closed pipe has ended. */
+  private static final int STATUS_BROKEN_PIPE = 141;
+
+  private final CommandProcessor processor;
+  private final InputStream in;
+  private final Sink sink;
+  private final PrintStream out;
+  private final Messages messages;
+  private volatile CommandSession gogo;
+  private volatile OptionalInt exit = OptionalInt.empty();
+  private boolean failed;
+
+  /** Opens a session. With {@code screen}, a person is looking at its output. */
+  Session(
+      CommandProcessor processor,
+      InputStream in,
+      OutputStream out,
+      Messages messages,
+      boolean screen) {
+    this.processor = processor;
+    this.in = in;
+    this.sink = Sink.forResults(out);
+    this.out = new PrintStream(sink, true, UTF_8);
+    this.messages = messages;
+    Map<String, Object> settings = new HashMap<>();
+    // A bare "clear" or "set" must never be dee:clear or dee:set.
+    settings.put("SCOPE", "gogo:felix:*");
+    settings.put(CommandSession.OPTION_NO_GLOB, true);
+    if (screen) {
+      settings.put(".screen", true);
+    }
+    settings.put("exit", (Function) this::exit);
+    settings.put("quit", (Function) this::exit);
+    settings.putAll(FelixCommand.replacements());
+    gogo = open();
+    settings.forEach(gogo::put);
+  }
+
+  CommandSession gogo() {
+    return gogo;
+  }
+
+  PrintStream out() {
+    return out;
+  }
+
+  /**
+   * Runs commands up to the first that fails, and returns whether none did.
+   *
+   * @param source the script's name for error messages, or empty
+   */
+  boolean run(String script, String source) {
+    int line = 0;
+    try {
+      for (Statement statement : Statement.split(script)) {
+        line = statement.line();
+        execute(statement.text());
+        if (hasEnded()) {
+          break;
+        }
+      }
+      return true;
+    } catch (InterruptedException | CancellationException e) {
+      renew();
+    } catch (SyntaxError e) {
+      fail(source, line == 0 ? e.line() + 1 : line, explain(e));
+    } catch (Exception e) {
+      LOG.log(System.Logger.Level.DEBUG, "a command failed", e);
+      if (!hasEnded()) {
+        fail(source, line, Messages.describe(e));
+      }
+    }
+    return false;
+  }
+
+  /** Reports an error, which also makes the exit status 1. */
+  void fail(String source, int line, String cause) {
+    failed = true;
+    messages.error(source.isEmpty() ? cause : cause + " (" + source + " line " + line + ")");
+  }
+
+  /** Ends the command that is running, if there is one. */
+  void interrupt() {
+    Job job = gogo.foregroundJob();
+    if (job != null) {
+      job.interrupt();
+    }
+  }
+
+  /** Whether {@code exit} was called, or the output can take no more. */
+  boolean hasEnded() {
+    return exit.isPresent() || sink.failure().isPresent();
+  }
+
+  /** Forgets past errors, which someone at a terminal has seen and dealt with. */
+  void forgive() {
+    failed = false;
+  }
+
+  int exitStatus() {
+    Optional<String> unwritten = sink.failure().map(Messages::describe);
+    if (unwritten.isEmpty()) {
+      return exit.orElse(failed ? 1 : 0);
+    }
+    if (unwritten.get().contains("Broken pipe")) {
+      return STATUS_BROKEN_PIPE;
+    }
+    messages.error("cannot write the output: " + unwritten.get());
+    return 1;
+  }
+
+  @Override
+  public void close() {
+    gogo.close();
+  }
+
+  private void execute(String statement) throws Exception {
+    gogo.put(Closure.PIPE_EXCEPTION, null);
+    gogo.execute(statement);
+    if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception inPipeline) {
+      throw new ExecutionException(inPipeline.getSuppressed()[0]);
+    }
+  }
+
+  private CommandSession open() {
+    CommandSession opened = processor.createSession(in, sink, Sink.forErrors(messages.stream()));
+    opened.setJobListener(
+        (job, previous, current) -> {
+          if (current == Job.Status.Done && job.parent() == null) {
+            printResult(job);
+          }
+        });
+    return opened;
+  }
+
+  /** An interrupt may have closed Gogo's channels, so the variables move to a new session. */
+  private void renew() {
+    CommandSession old = gogo;
+    CommandSession fresh = open();
+    for (Object name : (Set<?>) old.get(".variables")) {
+      String variable = name.toString();
+      fresh.put(variable, old.get(variable));
+    }
+    fresh.currentDir(old.currentDir());
+    gogo = fresh;
+    old.close();
+  }
+
+  private void printResult(Job job) {
+    Result result = job.result();
+    Object value = result == null ? null : result.result();
+    if (value != null && !ASSIGNMENT.matcher(job.command()).lookingAt()) {
+      String text = job.session().format(value, Converter.INSPECT).toString();
+      out.print(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
+    }
+  }
+
+  private @Nullable Object exit(CommandSession session, List<Object> arguments) {
+    String status = arguments.isEmpty() ? failed ? "1" : "0" : String.valueOf(arguments.get(0));
+    if (!status.matches("[0-9]{1,3}")) {
+      throw new IllegalArgumentException(
+          "exit takes a status such as 0 or 1, not \"" + status + "\"");
+    }
+    exit = OptionalInt.of(Integer.parseInt(status));
+    return null;
+  }
+
+  private static String explain(SyntaxError error) {
+    return error instanceof EOFError unclosed && unclosed.missing().contains("quote")
+        ? "a quote never closes; write an apostrophe as in it\\'s or 'it'\\''s'"
+        : "the shell cannot read this: " + error.getMessage() + "; put text in single quotes";
+  }
+}

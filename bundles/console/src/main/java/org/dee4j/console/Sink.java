@@ -1,0 +1,61 @@
+package org.dee4j.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's way to a stream. Gogo closes its streams when a command is interrupted, and swallows
+ * their failures; this one stays open, and remembers.
+ */
+final class Sink extends OutputStream {
+  private static final byte[] PIPE_COMPLAINT = "gogo: ".getBytes(UTF_8);
+
+  private final OutputStream target;
+  private final boolean errors;
+  private volatile @Nullable IOException failure;
+
+  private Sink(OutputStream target, boolean errors) {
+    this.target = target;
+    this.errors = errors;
+  }
+
+  static Sink forResults(OutputStream target) {
+    return new Sink(target, false);
+  }
+
+  /** Drops Gogo's own line about a failure inside a pipeline, which is reported as an error. */
+  static Sink forErrors(OutputStream target) {
+    return new Sink(target, true);
+  }
+
+  Optional<IOException> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  @Override
+  public void write(int b) throws IOException {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    int prefix = Math.min(length, PIPE_COMPLAINT.length);
+    if (errors
+        && Arrays.equals(
+            bytes, offset, offset + prefix, PIPE_COMPLAINT, 0, PIPE_COMPLAINT.length)) {
+      return;
+    }
+    try {
+      target.write(bytes, offset, length);
+      target.flush();
+    } catch (IOException e) {
+      failure = e;
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package org.dee4j.files;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.dee4j.model.Schema;
+import org.dee4j.value.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Splits CSV or TSV into records, and refuses what FastCSV would let pass. */
+final class LineReader {
+  /**
+   * Follows the text as a line of its own. FastCSV takes an unclosed quote as closed at the end of
+   * the file; finding this inside a cell gives that away. No decoder yields it by itself.
+   */
+  private static final String END = String.valueOf((char) 0xDFFE);
+
+  /** A quote in a cell is doubled, and a read must still fit behind it. */
+  private static final int MAX_RAW_CELL = 2 * ValueType.MAX_BYTES + (1 << 16);
+
+  private final SourceText text;
+  private final boolean formulaGuard;
+  private final Collector collector = new Collector();
+  private final Iterator<Line> lines;
+  private List<String> names = List.of();
+
+  LineReader(SourceText text, char delimiter, boolean formulaGuard) {
+    this.text = text;
+    this.formulaGuard = formulaGuard;
+    this.lines =
+        CsvReader.builder()
+            .fieldSeparator(delimiter)
+            .skipEmptyLines(false)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .maxBufferSize(MAX_RAW_CELL)
+            .build(collector, new Terminated(text.reader()))
+            .iterator();
+  }
+
+  /** From here on, errors call the columns by these names. */
+  void nameColumns(List<String> names) {
+    this.names = names;
+  }
+
+  /** The next record, or null after the last. */
+  @Nullable Line next() throws IOException {
+    Line line = parse();
+    if (line == null || END.equals(line.cells().get(0))) {
+      return null;
+    }
+    List<@Nullable String> cells = line.cells();
+    long characters = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      if (cell != null) {
+        check(cell, line.number(), i);
+        characters += cell.length();
+        cells.set(i, formulaGuard ? FormulaGuard.remove(cell) : cell);
+      }
+    }
+    text.budget().addRow(cells.size(), characters);
+    return line;
+  }
+
+  LoadException failure(long line, int column, String cause) {
+    String label =
+        column < names.size() ? '"' + names.get(column) + '"' : String.valueOf(column + 1);
+    return new LoadException(text.file(), line, label, cause);
+  }
+
+  private void check(String cell, long line, int column) throws LoadException {
+    if (cell.endsWith("\n" + END) || cell.endsWith("\r" + END)) {
+      throw failure(line, column, "a quote opens here and never closes");
+    }
+    Optional<String> fault = text.fault(cell);
+    if (fault.isPresent()) {
+      throw failure(line, column, fault.get());
+    }
+  }
+
+  private @Nullable Line parse() throws IOException {
+    try {
+      return lines.hasNext() ? lines.next() : null;
+    } catch (UncheckedIOException e) {
+      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+    } catch (CsvParseException e) {
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      if (cause instanceof OutOfMemoryError) {
+        throw HeapBudget.exceeded(text.file());
+      }
+      throw failure(
+          collector.line, collector.cells.size(), explain(String.valueOf(cause.getMessage())));
+    }
+  }
+
+  private static String explain(String message) {
+    if (message.contains("maximum buffer size")) {
+      return "the value passes the limit of 16 MiB for a cell, or a quote never closes";
+    }
+    if (message.contains("after closing quote")) {
+      return "text follows the closing quote; close each quote, write one inside a cell as \"\","
+          + " or give the file's --delimiter";
+    }
+    return message;
+  }
+
+  /** Unlike FastCSV's own handlers, it tells a quoted empty cell from a bare one. */
+  private static final class Collector extends AbstractBaseCsvCallbackHandler<Line> {
+    private long line;
+    private List<@Nullable String> cells = new ArrayList<>();
+    private boolean anyQuoted;
+
+    @Override
+    protected void handleBegin(long startingLine) {
+      line = startingLine;
+      cells = new ArrayList<>(cells.size());
+      anyQuoted = false;
+    }
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+      if (index == Schema.MAX_COLUMNS) {
+        throw new CsvParseException(
+            "the line passes the limit of " + Schema.MAX_COLUMNS + " columns");
+      }
+      anyQuoted |= quoted;
+      cells.add(length == 0 && !quoted ? null : new String(buffer, offset, length));
+    }
+
+    @Override
+    protected void handleEmpty() {
+      cells.add(null);
+    }
+
+    @Override
+    protected Line buildRecord() {
+      return new Line(line, cells, anyQuoted);
+    }
+  }
+
+  /** The text, and then {@link #END} on a line of its own. */
+  private static final class Terminated extends Reader {
+    private Reader source;
+    private boolean ended;
+    private char last = '\n';
+
+    Terminated(Reader source) {
+      this.source = source;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = source.read(buffer, offset, length);
+      if (count > 0) {
+        last = buffer[offset + count - 1];
+      } else if (count < 0 && !ended) {
+        ended = true;
+        source = new StringReader(last == '\n' || last == '\r' ? END : "\n" + END);
+        return source.read(buffer, offset, length);
+      }
+      return count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      source.close();
+    }
+  }
+}

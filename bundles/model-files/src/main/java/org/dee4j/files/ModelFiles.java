@@ -1,0 +1,135 @@
+package org.dee4j.files;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.dee4j.model.Model;
+import org.dee4j.model.Models;
+import org.dee4j.model.Row;
+import org.dee4j.model.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads and saves models. A load adds all of a file's rows or none, and a save replaces its file in
+ * one step.
+ *
+ * <pre>{@code
+ * Model apps = ModelFiles.load(models, Path.of("apps.csv"), LoadOptions.DEFAULTS);
+ * ModelFiles.save(apps, Path.of("apps.jsonl"), SaveOptions.DEFAULTS);
+ * }</pre>
+ */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  /**
+   * Creates a model from a file. A column without a given type becomes {@code x}, {@code d} or
+   * {@code b} only if that alters none of its values, and a maybe type if it has gaps.
+   *
+   * @throws LoadException if the content is at fault; no model is left behind
+   */
+  public static Model load(Models models, Path file, LoadOptions options) throws IOException {
+    Table table = read(file, options, null);
+    Model model = models.create(table.schema());
+    try {
+      model.appendAll(table.rows());
+      return model;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      model.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Appends a file's rows as one changeset, and returns how many. Columns are matched by name if
+   * the file has a header.
+   *
+   * @throws LoadException if the content is at fault; nothing is added
+   */
+  public static int append(Model model, Path file, LoadOptions options) throws IOException {
+    Schema target = model.hasSchema() ? model.schema() : null;
+    Schema given = options.schema;
+    if (target != null && given != null && !agrees(given, target)) {
+      throw new IllegalArgumentException(
+          "--schema says " + given + ", but the model has " + target + "; leave --schema out");
+    }
+    Table table = read(file, options, target);
+    if (target == null) {
+      model.setSchema(table.schema());
+    }
+    model.appendAll(table.rows());
+    return table.rows().size();
+  }
+
+  /** Writes the rows as of one moment, in UTF-8. If it fails, the file is as it was. */
+  public static void save(Model model, Path file, SaveOptions options) throws IOException {
+    Format format = options.format == null ? Format.of(file) : options.format;
+    Table table =
+        model.read(() -> new Table(model.schema(), model.stream().map(Row::values).toList()));
+    try {
+      AtomicFile.replace(
+          file,
+          out -> {
+            RowWriter writer = format.writer(table.schema(), out, options.formulaGuard);
+            for (List<Object> row : table.rows()) {
+              writer.write(row);
+            }
+            writer.finish();
+          });
+    } catch (IOException e) {
+      throw new IOException("cannot write " + file + ": " + reason(e, "no such folder"), e);
+    }
+  }
+
+  private static boolean agrees(Schema given, Schema target) {
+    return given.hasNames()
+        ? given.columns().equals(target.columns())
+        : given.types().equals(target.types());
+  }
+
+  private static Table read(Path file, LoadOptions options, @Nullable Schema target)
+      throws IOException {
+    try (SourceText text = SourceText.open(file, options.encoding)) {
+      Format format = formatOf(file, options);
+      return switch (format) {
+        case CSV, TSV -> new DelimitedLoader(text, format, options).read(target);
+        case GVARIANT -> new TupleLoader(text).read(target == null ? options.schema : target);
+        case JSON, JSONL ->
+            throw new LoadException(
+                file, "JSON can be saved but not loaded; convert it to csv, tsv or gvariant");
+      };
+    } catch (LoadException | InterruptedIOException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new IOException("cannot read " + file + ": " + reason(e, "no such file"), e);
+    } catch (OutOfMemoryError e) {
+      // One endless line can outrun the budget. All that was read is garbage by now.
+      throw HeapBudget.exceeded(file);
+    }
+  }
+
+  private static Format formatOf(Path file, LoadOptions options) {
+    if (options.format == null) {
+      return options.delimiter == null ? Format.of(file) : Format.CSV;
+    }
+    if (options.format == Format.GVARIANT && options.delimiter != null) {
+      throw new IllegalArgumentException("--delimiter is for csv and tsv, not for gvariant");
+    }
+    return options.format;
+  }
+
+  /** The JDK's messages for these hold nothing but a path. */
+  private static String reason(IOException e, String whenMissing) {
+    if (e instanceof NoSuchFileException) {
+      return whenMissing;
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    return String.valueOf(
+        e instanceof FileSystemException known ? known.getReason() : e.getMessage());
+  }
+}

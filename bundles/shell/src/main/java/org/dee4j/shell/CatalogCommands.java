@@ -1,0 +1,131 @@
+package org.dee4j.shell;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dee4j.Catalog;
+import org.dee4j.index.Index;
+import org.dee4j.index.IndexStatus;
+import org.dee4j.model.Column;
+import org.dee4j.model.Model;
+
+/** Commands that list, describe, swap and close what has a name. */
+final class CatalogCommands {
+  private static final List<String> MODEL_STATUS =
+      List.of("name:s", "rows:i", "columns:as", "seqnum:x", "backend:s");
+  private static final List<String> INDEX_STATUS =
+      List.of(
+          "name:s",
+          "analyzer:s",
+          "kind:s",
+          "terms:i",
+          "rows:i",
+          "state:s",
+          "failedRows:i",
+          "problem:ms");
+
+  private final Services services;
+  private final Catalog catalog;
+
+  CatalogCommands(Services services) {
+    this.services = services;
+    this.catalog = services.catalog();
+  }
+
+  List<Command> all() {
+    return List.of(
+        Command.query(
+            "models", "Lists the models and views", arguments -> models(catalog.models())),
+        Command.query("indexes", "Lists the indexes", arguments -> indexes(catalog.indexes())),
+        Command.query(
+            "analyzers", "Lists the analyzers", arguments -> plugins(catalog.analyzers())),
+        Command.query("kinds", "Lists the index kinds", arguments -> plugins(catalog.indexKinds())),
+        Command.query("backends", "Lists the back ends", arguments -> plugins(catalog.backends())),
+        Command.query("status NAME", "Describes a model, view or index", this::status),
+        Command.change(
+                "swap NAME",
+                "Replaces a part while it serves, and returns when the new one does",
+                this::swap)
+            .option("--analyzer ANALYZER", "an index's analyzer")
+            .option("--kind KIND", "an index's kind")
+            .option("--backend BACKEND", "a model's back end"),
+        Command.change(
+            "close NAME",
+            "Closes a model, view or index, and what was built on it",
+            arguments -> catalog.close(arguments.get(0))));
+  }
+
+  private Output status(Arguments arguments) {
+    String name = arguments.get(0);
+    return services.isIndex(name)
+        ? indexes(Map.of(name, catalog.index(name)))
+        : models(Map.of(name, catalog.model(name)));
+  }
+
+  private void swap(Arguments arguments) {
+    if (Stream.of("--analyzer", "--kind", "--backend").filter(arguments::has).count() != 1) {
+      throw new IllegalArgumentException(
+          "dee:swap takes exactly one of --analyzer, --kind and --backend");
+    }
+    String name = arguments.get(0);
+    boolean index = services.isIndex(name);
+    if (index == arguments.has("--backend")) {
+      throw new IllegalArgumentException(
+          "\""
+              + name
+              + "\" is "
+              + (index
+                  ? "an index; swap its --analyzer or its --kind"
+                  : "no index; only its --backend can be swapped"));
+    }
+    arguments
+        .option("--analyzer")
+        .ifPresent(analyzer -> catalog.index(name).swapAnalyzer(analyzer));
+    arguments.option("--kind").ifPresent(kind -> catalog.index(name).swapKind(kind));
+    arguments.option("--backend").ifPresent(backend -> catalog.model(name).swapBackend(backend));
+  }
+
+  private static Output models(Map<String, Model> models) {
+    return Output.Rows.of(
+        MODEL_STATUS,
+        models.entrySet().stream().map(named -> describe(named.getKey(), named.getValue())));
+  }
+
+  private static Output indexes(Map<String, Index> indexes) {
+    return Output.Rows.of(
+        INDEX_STATUS,
+        indexes.entrySet().stream()
+            .map(named -> describe(named.getKey(), named.getValue().status())));
+  }
+
+  private static Output plugins(List<Catalog.Plugin> plugins) {
+    return Output.Rows.of(
+        List.of("name:s", "ranking:i", "origin:s"),
+        plugins.stream()
+            .map(plugin -> List.<Object>of(plugin.name(), plugin.ranking(), plugin.origin())));
+  }
+
+  private static List<Object> describe(String name, Model model) {
+    return model.read(
+        () -> {
+          List<String> columns =
+              model.hasSchema()
+                  ? model.schema().columns().stream().map(Column::toString).toList()
+                  : List.of();
+          return List.of(name, model.size(), columns, model.seqnum(), model.backend());
+        });
+  }
+
+  private static List<Object> describe(String name, IndexStatus status) {
+    return List.of(
+        name,
+        status.analyzer(),
+        status.kind(),
+        status.terms(),
+        status.rows(),
+        status.state().name().toLowerCase(Locale.ROOT),
+        status.failedRows(),
+        status.problem());
+  }
+}

@@ -1,0 +1,71 @@
+package org.dee4j.shell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.Function;
+import org.dee4j.Catalog;
+import org.dee4j.index.Indexes;
+import org.dee4j.model.Models;
+import org.dee4j.model.PluginException;
+import org.dee4j.view.Views;
+import org.jline.reader.Completer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Offers each command to Gogo, and their completion to whoever runs the terminal. */
+@Component(
+    service = {},
+    immediate = true)
+public final class ShellComponent {
+  private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  private volatile @Nullable Views views;
+
+  @Activate
+  public ShellComponent(
+      BundleContext context,
+      @Reference Catalog catalog,
+      @Reference Models models,
+      @Reference Indexes indexes) {
+    Services services = new Services(catalog, models, indexes, this::views);
+    Commands commands = new Commands(services);
+    for (Command command : commands.all()) {
+      Map<String, String> properties =
+          Map.of(
+              CommandProcessor.COMMAND_SCOPE,
+              Command.SCOPE,
+              CommandProcessor.COMMAND_FUNCTION,
+              command.name());
+      registrations.add(
+          context.registerService(
+              Function.class, new GogoCommand(command), FrameworkUtil.asDictionary(properties)));
+    }
+    registrations.add(
+        context.registerService(Completer.class, new Completion(commands, services), null));
+  }
+
+  @Deactivate
+  void deactivate() {
+    registrations.forEach(ServiceRegistration::unregister);
+  }
+
+  private Views views() {
+    Views present = views;
+    if (present == null) {
+      throw new PluginException(
+          "views need the bundle filter-model, which is not active; start it");
+    }
+    return present;
+  }
+}

@@ -1,0 +1,114 @@
+package org.dee4j.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+
+/** Felix, with every jar of the {@code bundles} folder beside the launcher's own. */
+final class Platform {
+  private static final int STOP_MILLIS = 10_000;
+
+  /** Only its classes are used; started, it would take over the terminal. */
+  private static final String NEVER_STARTED = "org.apache.felix.gogo.jline";
+
+  /** Its first scan is done when it has started, and by then all that drop-ins need must be up. */
+  private static final String STARTED_LAST = "org.apache.felix.fileinstall";
+
+  private final Framework felix;
+
+  Platform(Home home) {
+    felix = new FrameworkFactory().newFramework(settings(home));
+  }
+
+  /** Returns when the platform and the bundles in {@code deploy/} are up. */
+  void start() throws BundleException, IOException {
+    felix.start();
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : builtInJars()) {
+      // By reference, Felix reads the jar where it is. It would take a plus sign for a space.
+      bundles.add(
+          felix
+              .getBundleContext()
+              .installBundle("reference:file:" + jar.toUri().getRawPath().replace("+", "%2B")));
+    }
+    bundles.sort(Comparator.comparing(bundle -> STARTED_LAST.equals(bundle.getSymbolicName())));
+    for (Bundle bundle : bundles) {
+      if (!NEVER_STARTED.equals(bundle.getSymbolicName())) {
+        bundle.start();
+      }
+    }
+  }
+
+  /** The console bundle's service, which takes the command line and gives the exit status. */
+  @SuppressWarnings("unchecked") // The property vouches for the type argument.
+  ToIntFunction<List<String>> console() throws BundleException {
+    BundleContext context = felix.getBundleContext();
+    try {
+      ServiceReference<?>[] found =
+          context.getServiceReferences(ToIntFunction.class.getName(), "(dee.console=true)");
+      if (found == null) {
+        throw new BundleException("the console did not start; the home's log/ says why");
+      }
+      return (ToIntFunction<List<String>>) context.getService(found[0]);
+    } catch (InvalidSyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  void stop() {
+    try {
+      felix.stop();
+      felix.waitForStop(STOP_MILLIS);
+    } catch (BundleException e) {
+      System.getLogger(Platform.class.getName())
+          .log(System.Logger.Level.ERROR, "Felix did not stop", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Map<String, String> settings(Home home) {
+    return Map.ofEntries(
+        Map.entry("dee4j.home", home.root().toString()),
+        Map.entry("dee4j.deploy", home.deploy().toString()),
+        Map.entry("dee4j.scratch", home.cache().resolve("fileinstall").toString()),
+        Map.entry(Constants.FRAMEWORK_STORAGE, home.cache().toString()),
+        Map.entry(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT),
+        // Through a variable, because FileInstall splits a literal path at its commas.
+        Map.entry("felix.fileinstall.dir", "${dee4j.deploy}"),
+        Map.entry("felix.fileinstall.tmpdir", "${dee4j.scratch}"),
+        Map.entry("felix.fileinstall.filter", "(?i)[^.].*[.]jar"),
+        Map.entry("felix.fileinstall.subdir.mode", "skip"),
+        Map.entry("felix.fileinstall.poll", "250"),
+        Map.entry("felix.fileinstall.disableNio2", "true"),
+        Map.entry("felix.fileinstall.noInitialDelay", "true"),
+        Map.entry("felix.fileinstall.log.default", "jul"));
+  }
+
+  private static List<Path> builtInJars() throws IOException {
+    try {
+      Path launcher =
+          Path.of(Platform.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      try (Stream<Path> files = Files.list(launcher.resolveSibling("../bundles").normalize())) {
+        return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+      }
+    } catch (URISyntaxException e) {
+      throw new IOException("cannot tell where the launcher is", e);
+    }
+  }
+}
