@@ -29,11 +29,8 @@ final class MappedView extends DerivedModel {
     MappedView view = new MappedView(definition);
     view.source.writing(
         () -> {
-          try {
-            view.editing(() -> view.mapping.map(definition.source(), view.editor));
-          } finally {
-            view.table().lock().events().deliver();
-          }
+          view.editing(() -> view.mapping.map(definition.source(), view.editor));
+          view.table().lock().events().deliver();
           view.attach();
         });
     return view;
@@ -96,10 +93,12 @@ final class MappedView extends DerivedModel {
 
     @Override
     public void insert(int position, Row row) {
-      if (position < 0) {
-        throw new IndexOutOfBoundsException("position " + position + " is negative");
-      }
-      edit(() -> show(Math.min(position, rowCount()), unmappedId(row)));
+      edit(() -> show(clamp(position, rowCount()), unmappedId(row)));
+    }
+
+    @Override
+    public void move(Row row, int position) {
+      edit(() -> relocate(shownId(row), clamp(position, rowCount() - 1)));
     }
 
     @Override
@@ -114,6 +113,13 @@ final class MappedView extends DerivedModel {
     @Override
     public void remove(Row row) {
       edit(() -> hide(shownId(row)));
+    }
+
+    private static int clamp(int position, int last) {
+      if (position < 0) {
+        throw new IndexOutOfBoundsException("position " + position + " is negative");
+      }
+      return Math.min(position, last);
     }
 
     private int unmappedId(Row row) {

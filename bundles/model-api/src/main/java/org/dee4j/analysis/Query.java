@@ -7,6 +7,9 @@ import java.util.List;
  * without groups matches every row. A stemmer might turn {@code runs} into one group: the prefix
  * {@code runs}, or exactly {@code run}.
  *
+ * <p>A group starts with the word as it was typed. A kind of index without prefixes looks that up
+ * as a whole term, and skips the group's other prefixes.
+ *
  * @param groups usually one for each word
  */
 public record Query(List<List<Alternative>> groups) {
@@ -19,7 +22,7 @@ public record Query(List<List<Alternative>> groups) {
    * One way to match a group.
    *
    * @param text a term, or the start of one
-   * @param isPrefix whether longer terms match too; a kind of index without prefixes ignores it
+   * @param isPrefix whether longer terms match too
    */
   public record Alternative(String text, boolean isPrefix) {
     public static Alternative exact(String term) {

@@ -31,6 +31,9 @@ public interface MappedRows {
   /** Shows a row where it belongs in a view that is in the source's order. */
   void insertInSourceOrder(Row row);
 
+  /** Moves a row that is shown so that it ends up at this position, or last if past the end. */
+  void move(Row row, int position);
+
   /** Stops showing a row. */
   void remove(Row row);
 }

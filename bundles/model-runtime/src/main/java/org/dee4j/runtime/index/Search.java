@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.dee4j.analysis.Query;
 import org.dee4j.analysis.Query.Alternative;
 import org.dee4j.collections.internal.IntList;
@@ -31,7 +32,7 @@ final class Search {
     this.postings = index.postings();
     this.rarestFirst =
         query.groups().stream()
-            .map(group -> word(index, group))
+            .map(group -> word(index, usable(index, group)))
             .sorted(Comparator.comparingLong(Word::postings))
             .toList();
   }
@@ -46,11 +47,11 @@ final class Search {
   /** Whether one row matches, at a cost that the number of terms with a prefix has no part in. */
   static boolean matches(TermIndex index, int row, Query query) {
     return query.groups().stream()
-        .allMatch(group -> group.stream().anyMatch(way -> matches(index, row, way)));
+        .allMatch(group -> usable(index, group).stream().anyMatch(way -> matches(index, row, way)));
   }
 
   private static boolean matches(TermIndex index, int row, Alternative way) {
-    if (isPrefix(index, way)) {
+    if (way.isPrefix()) {
       return index
           .postings()
           .holdsAny(row, term -> index.dictionary().term(term).startsWith(way.text()));
@@ -59,15 +60,22 @@ final class Search {
         .anyMatch(wanted -> index.postings().holdsAny(row, term -> term == wanted));
   }
 
-  private static boolean isPrefix(TermIndex index, Alternative way) {
-    return way.isPrefix() && index.dictionary().supportsPrefixes();
+  /** Without prefixes, the word as typed must be a whole term, and its completions do not count. */
+  private static List<Alternative> usable(TermIndex index, List<Alternative> group) {
+    if (group.isEmpty() || index.dictionary().supportsPrefixes()) {
+      return group;
+    }
+    return Stream.concat(
+            Stream.of(Alternative.exact(group.get(0).text())),
+            group.stream().skip(1).filter(way -> !way.isPrefix()))
+        .toList();
   }
 
   private static Word word(TermIndex index, List<Alternative> group) {
     IntList terms = new IntList();
     BitSet termSet = new BitSet();
     for (Alternative way : group) {
-      (isPrefix(index, way) ? index.prefixTerms(way.text()) : index.exactTerms(way.text()))
+      (way.isPrefix() ? index.prefixTerms(way.text()) : index.exactTerms(way.text()))
           .forEach(terms::add);
     }
     terms.forEach(termSet::set);
