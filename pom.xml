@@ -289,6 +289,7 @@
         </property>
       </activation>
       <modules>
+        <module>itests</module>
         <module>benchmarks</module>
       </modules>
       <build>

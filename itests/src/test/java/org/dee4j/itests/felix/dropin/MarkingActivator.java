@@ -1,0 +1,60 @@
+package org.dee4j.itests.felix.dropin;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.dee4j.analysis.Analyzer;
+import org.dee4j.index.Indexes;
+import org.dee4j.model.Model;
+import org.dee4j.model.ModelListener;
+import org.dee4j.view.Views;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * The activator of the bundles that tests install. Its analyzer puts the manifest's {@code Mark}
+ * before each word, and throws if that is "broken".
+ */
+public final class MarkingActivator implements BundleActivator {
+  @Override
+  public void start(BundleContext context) {
+    var headers = context.getBundle().getHeaders();
+    String mark = headers.get("Mark");
+    Analyzer analyzer =
+        (text, tokens) -> {
+          if (mark.equals("broken")) {
+            throw new IllegalStateException("out of order");
+          }
+          Stream.of(text.split(" ")).forEach(word -> tokens.accept(mark + word));
+        };
+    context.registerService(
+        Analyzer.class,
+        analyzer,
+        FrameworkUtil.asDictionary(
+            Map.of(
+                "dee.name", headers.get("Name-Of-Analyzer"),
+                "service.ranking", Integer.valueOf(headers.get("Ranking")))));
+    if (mark.equals("careless")) {
+      leaveThingsOpen(context);
+    }
+  }
+
+  @Override
+  public void stop(BundleContext context) {}
+
+  private void leaveThingsOpen(BundleContext context) {
+    Model model = context.getService(context.getServiceReference(Model.class));
+    model.subscribe(new ModelListener() {});
+    model.newTag().set(model.rowAt(0), this);
+    model.newTag(value -> {}).set(model.rowAt(0), "text");
+    context
+        .getService(context.getServiceReference(Views.class))
+        .of(model)
+        .where(row -> true)
+        .open();
+    context
+        .getService(context.getServiceReference(Indexes.class))
+        .on(model, (row, texts) -> {})
+        .open();
+  }
+}
