@@ -32,7 +32,6 @@ public final class ConsoleComponent implements ToIntFunction<List<String>> {
     this.context = context;
     this.processor = processor;
     this.warnings = new Warnings(messages, log);
-    StockCommands.register(context, processor);
   }
 
   @Deactivate
@@ -43,6 +42,7 @@ public final class ConsoleComponent implements ToIntFunction<List<String>> {
   /** Takes the command line after {@code --home}, which the launcher has checked. */
   @Override
   public int applyAsInt(List<String> arguments) {
+    StockCommands.register(context, processor);
     Path home = Path.of(context.getProperty("dee4j.home"));
     boolean screen = Boolean.parseBoolean(context.getProperty("dee4j.screen"));
     boolean keyboard = Boolean.parseBoolean(context.getProperty("dee4j.keyboard"));

@@ -27,6 +27,7 @@ final class Help implements Function {
           "help", "help [COMMAND] lists the commands, or explains one.",
           "exit", "exit [STATUS] ends the shell.",
           "quit", "quit [STATUS] ends the shell.",
+          "history", "history lists the lines typed so far. Up and Ctrl-R bring one back.",
           "format", "format VALUE prints a value as the shell would.",
           "new", "new CLASS [ARGUMENT...] constructs a Java object.");
 

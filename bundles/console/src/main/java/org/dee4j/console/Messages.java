@@ -2,6 +2,9 @@ package org.dee4j.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.EOFException;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.SyntaxError;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
@@ -39,6 +42,15 @@ final class Messages {
             || problem instanceof InvocationTargetException)) {
       return describe(cause);
     }
+    if (problem instanceof EOFException && cause instanceof SyntaxError) {
+      return describe(cause);
+    }
+    if (problem instanceof EOFError unclosed && unclosed.missing().contains("quote")) {
+      return "a quote never closes; write an apostrophe as in it\\'s or 'it'\\''s'";
+    }
+    if (problem instanceof SyntaxError) {
+      return "the shell cannot read this: " + message + "; put text in single quotes";
+    }
     if (problem instanceof CommandNotFoundException unknown) {
       return "no command \"" + unknown.getCommand() + "\"; help lists them";
     }
@@ -71,7 +83,7 @@ final class Messages {
     warningSink = sink;
   }
 
-  private static String escaped(String message) {
+  static String escaped(String message) {
     String shortened =
         message.length() <= LONGEST
             ? message

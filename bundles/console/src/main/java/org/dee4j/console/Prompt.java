@@ -8,6 +8,8 @@ import org.apache.felix.gogo.jline.Highlighter;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.reader.EndOfFileException;
+import org.apache.felix.service.command.Function;
+import org.jline.reader.History;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
@@ -40,7 +42,7 @@ final class Prompt {
             .option(LineReader.Option.INSERT_TAB, false)
             .build();
     session.gogo().put(Shell.VAR_TERMINAL, terminal);
-    session.gogo().put(Shell.VAR_READER, reader);
+    session.gogo().put("history", (Function) (gogo, arguments) -> history());
   }
 
   /** Runs until its user leaves, and gives the exit status. */
@@ -63,6 +65,14 @@ final class Prompt {
       prompt.loop();
       return session.exitStatus();
     }
+  }
+
+  private String history() {
+    StringBuilder lines = new StringBuilder();
+    for (History.Entry entry : reader.getHistory()) {
+      lines.append(String.format("%5d  %s%n", entry.index() + 1, Messages.escaped(entry.line())));
+    }
+    return lines.toString();
   }
 
   private void loop() {

@@ -40,7 +40,7 @@ final class Session implements AutoCloseable {
   private final Messages messages;
   private volatile CommandSession gogo;
   private volatile OptionalInt exit = OptionalInt.empty();
-  private boolean failed;
+  private volatile boolean failed;
 
   /** Opens a session. With {@code screen}, a person is looking at its output. */
   Session(
@@ -63,7 +63,7 @@ final class Session implements AutoCloseable {
     }
     settings.put("exit", (Function) this::exit);
     settings.put("quit", (Function) this::exit);
-    settings.putAll(FelixCommand.replacements());
+    settings.putAll(BundleCommand.replacements());
     gogo = open();
     settings.forEach(gogo::put);
   }
@@ -95,7 +95,7 @@ final class Session implements AutoCloseable {
     } catch (InterruptedException | CancellationException e) {
       renew();
     } catch (SyntaxError e) {
-      fail(source, line == 0 ? e.line() + 1 : line, explain(e));
+      fail(source, line == 0 ? e.line() + 1 : line, Messages.describe(e));
     } catch (Exception e) {
       LOG.log(System.Logger.Level.DEBUG, "a command failed", e);
       if (!hasEnded()) {
@@ -159,7 +159,7 @@ final class Session implements AutoCloseable {
     opened.setJobListener(
         (job, previous, current) -> {
           if (current == Job.Status.Done && job.parent() == null) {
-            printResult(job);
+            report(job, previous == Job.Status.Background);
           }
         });
     return opened;
@@ -178,8 +178,13 @@ final class Session implements AutoCloseable {
     old.close();
   }
 
-  private void printResult(Job job) {
+  private void report(Job job, boolean background) {
     Result result = job.result();
+    Exception problem = result == null ? null : result.exception();
+    // Nobody waits for a job that ends in "&", so nobody else hears of its failure.
+    if (background && problem != null && !(problem instanceof InterruptedException)) {
+      fail("", 0, Messages.describe(problem));
+    }
     Object value = result == null ? null : result.result();
     if (value != null && !ASSIGNMENT.matcher(job.command()).lookingAt()) {
       String text = job.session().format(value, Converter.INSPECT).toString();
@@ -195,11 +200,5 @@ final class Session implements AutoCloseable {
     }
     exit = OptionalInt.of(Integer.parseInt(status));
     return null;
-  }
-
-  private static String explain(SyntaxError error) {
-    return error instanceof EOFError unclosed && unclosed.missing().contains("quote")
-        ? "a quote never closes; write an apostrophe as in it\\'s or 'it'\\''s'"
-        : "the shell cannot read this: " + error.getMessage() + "; put text in single quotes";
   }
 }

@@ -49,7 +49,7 @@ final class SessionCompleter implements Completer {
 
   /** The commands of Felix and Gogo go by their short names, unless a scope has been typed. */
   private Stream<String> commandNames(String typed) {
-    return Stream.concat(Help.commandNames(session.gogo()).stream(), Stream.of("exit"))
+    return Stream.concat(Help.commandNames(session.gogo()).stream(), Stream.of("exit", "history"))
         .map(name -> typed.contains(":") ? name : name.replaceFirst("^(felix|gogo):", ""))
         .distinct();
   }

@@ -24,7 +24,7 @@ final class StockCommands {
     context.registerService(
         Builtin.class,
         new Builtin(),
-        named("format", "history", "jobs", "new", "set", "tac", "type"));
+        named("format", "jobs", "new", "set", "tac", "type"));
     context.registerService(
         Procedural.class,
         new Procedural(),

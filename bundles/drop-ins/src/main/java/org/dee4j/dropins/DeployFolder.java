@@ -35,6 +35,7 @@ final class DeployFolder {
   /** FileInstall has seen this file go, or stay the same for two scans after a change. */
   synchronized void changed(Path file) throws IOException {
     Set<Path> jars = jarsIn(file.resolveSibling(""));
+    dropIns.computeIfAbsent(file, path -> new DropIn(context, path));
     for (Path gone : List.copyOf(dropIns.keySet())) {
       if (!jars.contains(gone)) {
         Objects.requireNonNull(dropIns.remove(gone)).remove();

@@ -29,7 +29,6 @@ final class DropIn {
   private final Path file;
   private @Nullable Stamp read;
   private @Nullable Stamp reported;
-  private @Nullable Bundle bundle;
 
   /** Private copies, which no later write to the folder can harm. */
   private @Nullable Path working;
@@ -104,8 +103,8 @@ final class DropIn {
   void remove() {
     delete(working);
     delete(candidate);
-    Bundle installed = bundle;
-    if (installed != null && installed.getState() != Bundle.UNINSTALLED) {
+    Bundle installed = installed();
+    if (installed != null) {
       try {
         installed.uninstall();
         refresh(installed);
@@ -134,9 +133,9 @@ final class DropIn {
 
   private void load(Path content) throws BundleException, IOException {
     try (InputStream in = Files.newInputStream(content)) {
-      Bundle installed = bundle;
-      if (installed == null || installed.getState() == Bundle.UNINSTALLED) {
-        bundle = context.installBundle(file.toUri().toString(), in);
+      Bundle installed = installed();
+      if (installed == null) {
+        context.installBundle(file.toUri().toString(), in);
       } else {
         installed.stop();
         installed.update(in);
@@ -145,7 +144,13 @@ final class DropIn {
     }
   }
 
+  /** Asked of the framework each time, since a user may have uninstalled it by hand. */
+  private @Nullable Bundle installed() {
+    return context.getBundle(file.toUri().toString());
+  }
+
   private void activate() throws BundleException {
+    Bundle bundle = installed();
     if (bundle != null
         && (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) == 0) {
       bundle.start();
