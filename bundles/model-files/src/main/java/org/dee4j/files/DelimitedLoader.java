@@ -18,11 +18,15 @@ final class DelimitedLoader {
   private final LoadOptions options;
   private final LineReader reader;
 
-  DelimitedLoader(SourceText text, Format format, LoadOptions options) {
+  DelimitedLoader(SourceText text, Format format, LoadOptions options) throws IOException {
     this.file = text.file();
     this.options = options;
+    Optional<String> otherFormat = Lookalikes.of(text.peekLine());
+    if (otherFormat.isPresent()) {
+      throw new LoadException(file, otherFormat.get());
+    }
     char delimiter = Objects.requireNonNullElse(options.delimiter, format.delimiter());
-    this.reader = new LineReader(text, delimiter, options.formulaGuard);
+    this.reader = new LineReader(text, delimiter, options);
   }
 
   /** Reads rows for a model of this schema or, if it is null, for a new one. */
@@ -35,6 +39,9 @@ final class DelimitedLoader {
       }
       return new Table(known, List.of());
     }
+    // Spreadsheets end every line in delimiters if the sheet once had more columns.
+    Line padded = first;
+    first = options.header ? padded.trimmedTo(1) : padded;
     Header header = options.header ? new Header(file, first) : null;
     if (header != null) {
       if (target == null) {
@@ -46,7 +53,7 @@ final class DelimitedLoader {
     }
     boolean keepBlanks =
         known != null && known.size() == first.cells().size() && Cells.needsBlankRows(known);
-    List<Line> lines = readRows(first, keepBlanks);
+    List<Line> lines = readRows(first, !first.equals(padded), keepBlanks);
     ColumnPlan plan =
         target == null
             ? ColumnPlan.forNewModel(header, options.schema, first.cells().size(), lines)
@@ -57,7 +64,30 @@ final class DelimitedLoader {
           first.number(),
           cells(first) + " for the " + plan.schema().size() + " columns " + plan.schema());
     }
+    if (target == null) {
+      refuseAmbiguousNumbers(lines, plan);
+    }
     return new Table(plan.schema(), convert(lines, plan));
+  }
+
+  private void refuseAmbiguousNumbers(List<Line> lines, ColumnPlan plan) throws LoadException {
+    Schema given = options.schema;
+    for (Column column : plan.schema().columns()) {
+      boolean inferred =
+          given == null || (given.hasNames() && given.findColumn(column.name()).isEmpty());
+      if (inferred && column.type().toString().endsWith("d")) {
+        int place = plan.placeOf(column);
+        Optional<Line> line = Lookalikes.groupedThousands(lines, place);
+        if (line.isPresent()) {
+          throw reader.failure(
+              line.get().number(),
+              place,
+              "beside decimal commas, the point of "
+                  + line.get().text(place).strip()
+                  + " may mark thousands; give the column type s (text) or d (a fraction) with --schema");
+        }
+      }
+    }
   }
 
   private @Nullable Line firstLine() throws IOException {
@@ -65,25 +95,23 @@ final class DelimitedLoader {
     while (first != null && first.isBlank()) {
       first = reader.next();
     }
-    if (first != null) {
-      Optional<String> fault = Lookalikes.of(first);
-      if (fault.isEmpty() && options.delimiter == null) {
-        fault = Lookalikes.otherDelimiter(first);
-      }
-      if (fault.isPresent()) {
-        throw new LoadException(file, first.number(), fault.get());
+    if (first != null && options.delimiter == null) {
+      Optional<String> advice = Lookalikes.otherDelimiter(first);
+      if (advice.isPresent()) {
+        throw new LoadException(file, first.number(), advice.get());
       }
     }
     return first;
   }
 
-  private List<Line> readRows(Line first, boolean keepBlanks) throws IOException {
+  private List<Line> readRows(Line first, boolean padded, boolean keepBlanks) throws IOException {
     List<Line> lines = new ArrayList<>();
     if (!options.header) {
       lines.add(first);
     }
     int width = first.cells().size();
-    for (Line line = reader.next(); line != null; line = reader.next()) {
+    for (Line read = reader.next(); read != null; read = reader.next()) {
+      Line line = padded ? read.trimmedTo(width) : read;
       boolean fits = line.cells().size() == width;
       if (line.isBlank() && !(keepBlanks && fits)) {
         continue;

@@ -36,7 +36,9 @@ final class DelimitedWriter implements RowWriter {
     List<String> names = schema.columns().stream().map(Column::name).toList();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      quoted.set(i, name.isBlank() || name.charAt(0) == 0xFEFF || Lookalikes.couldMislead(name));
+      quoted.set(
+          i,
+          !name.equals(name.strip()) || name.charAt(0) == 0xFEFF || Lookalikes.couldMislead(name));
     }
     writeCells(names);
   }

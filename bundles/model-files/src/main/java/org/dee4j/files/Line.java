@@ -26,6 +26,15 @@ record Line(long number, List<@Nullable String> cells, boolean quoted) {
     return true;
   }
 
+  /** This line without the empty cells at its end, but with at least this many cells. */
+  Line trimmedTo(int width) {
+    int end = cells.size();
+    while (end > width && cells.get(end - 1) == null) {
+      end--;
+    }
+    return end == cells.size() ? this : new Line(number, cells.subList(0, end), quoted);
+  }
+
   String text(int index) {
     return Objects.requireNonNullElse(cells.get(index), "");
   }

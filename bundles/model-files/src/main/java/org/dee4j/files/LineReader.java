@@ -24,22 +24,27 @@ final class LineReader {
    */
   private static final String END = String.valueOf((char) 0xDFFE);
 
-  /** A quote in a cell is doubled, and a read must still fit behind it. */
-  private static final int MAX_RAW_CELL = 2 * ValueType.MAX_BYTES + (1 << 16);
+  /** Room for the largest cell and a guard's apostrophe; the type checks the exact limit. */
+  private static final int MAX_RAW_CELL = ValueType.MAX_BYTES + 1;
 
   private final SourceText text;
   private final boolean formulaGuard;
-  private final Collector collector = new Collector();
+  private final Collector collector;
   private final Iterator<Line> lines;
   private List<String> names = List.of();
 
-  LineReader(SourceText text, char delimiter, boolean formulaGuard) {
+  LineReader(SourceText text, char delimiter, LoadOptions options) throws IOException {
     this.text = text;
-    this.formulaGuard = formulaGuard;
+    this.formulaGuard = options.formulaGuard;
+    boolean spaced = options.header && isSpaced(text.peekLine(), delimiter);
+    this.collector = new Collector(spaced);
     this.lines =
         CsvReader.builder()
             .fieldSeparator(delimiter)
             .skipEmptyLines(false)
+            // This also picks FastCSV's other parser. The default one drops a whole record if
+            // a quoted cell holds a bare CR and the line ends in LF.
+            .trimWhitespacesAroundQuotes(true)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .maxBufferSize(MAX_RAW_CELL)
@@ -76,6 +81,12 @@ final class LineReader {
     String label =
         column < names.size() ? '"' + names.get(column) + '"' : String.valueOf(column + 1);
     return new LoadException(text.file(), line, label, cause);
+  }
+
+  /** Whether a header is written as "a, b, c", so that the spaces in its rows are layout too. */
+  private static boolean isSpaced(String header, char delimiter) {
+    String bare = header.replaceAll("\"[^\"]*+\"", "q");
+    return bare.indexOf(delimiter) >= 0 && bare.replace(delimiter + " ", "").indexOf(delimiter) < 0;
   }
 
   private void check(String cell, long line, int column) throws LoadException {
@@ -116,9 +127,14 @@ final class LineReader {
 
   /** Unlike FastCSV's own handlers, it tells a quoted empty cell from a bare one. */
   private static final class Collector extends AbstractBaseCsvCallbackHandler<Line> {
+    private final boolean spaced;
     private long line;
     private List<@Nullable String> cells = new ArrayList<>();
     private boolean anyQuoted;
+
+    Collector(boolean spaced) {
+      this.spaced = spaced;
+    }
 
     @Override
     protected void handleBegin(long startingLine) {
@@ -134,7 +150,9 @@ final class LineReader {
             "the line passes the limit of " + Schema.MAX_COLUMNS + " columns");
       }
       anyQuoted |= quoted;
-      cells.add(length == 0 && !quoted ? null : new String(buffer, offset, length));
+      String cell = new String(buffer, offset, length);
+      cell = spaced && !quoted ? cell.stripLeading() : cell;
+      cells.add(cell.isEmpty() && !quoted ? null : cell);
     }
 
     @Override

@@ -1,23 +1,28 @@
 package org.dee4j.files;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Spots files that would parse as CSV or TSV without an error, and yet be misread. */
 final class Lookalikes {
   private static final Pattern JSON =
-      Pattern.compile("\\s*(\\[\\s*)?(\\{\\s*\".*|[\\[{]\\s*)", Pattern.DOTALL);
+      Pattern.compile("\\s*(\\{\\s*(\".*)?|\\[\\s*([\"\\[{].*)?)", Pattern.DOTALL);
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)sep=.?");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("-?[0-9][0-9.]*+,([0-9]{1,2}|[0-9]{4,})");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("-?([1-9][0-9]{0,2}\\.[0-9]{3}|[0-9]{1,3})?");
   private static final String DELIMITERS = "\t;,|";
 
   private Lookalikes() {}
 
   /** What is wrong with a file that starts with this line, if it looks like something else. */
-  static Optional<String> of(Line first) {
-    if (JSON.matcher(first.text(0)).matches() && !first.quoted()) {
+  static Optional<String> of(String first) {
+    if (JSON.matcher(first).matches()) {
       return Optional.of("this looks like JSON, which cannot be loaded; convert it to CSV");
     }
-    if (SEPARATOR_LINE.matcher(first.text(0)).matches() && !first.quoted()) {
+    if (SEPARATOR_LINE.matcher(first).matches()) {
       return Optional.of("a \"sep=\" line is not read; remove it, and give --delimiter");
     }
     return Optional.empty();
@@ -40,6 +45,21 @@ final class Lookalikes {
                     + "; to split it there, give --delimiter "
                     + name
                     + ", and to keep it whole, another --delimiter");
+  }
+
+  /**
+   * The first line with a cell such as 1.200 in this place, if the whole column could be whole
+   * numbers with a point for thousands, and the file writes other numbers with a decimal comma.
+   */
+  static Optional<Line> groupedThousands(List<Line> lines, int place) {
+    boolean ambiguous =
+        lines.stream().allMatch(line -> THOUSANDS.matcher(line.text(place).strip()).matches())
+            && lines.stream()
+                .flatMap(line -> line.texts().stream())
+                .anyMatch(DECIMAL_COMMA.asMatchPredicate());
+    return ambiguous
+        ? lines.stream().filter(line -> line.text(place).contains(".")).findFirst()
+        : Optional.empty();
   }
 
   /** Whether this cell needs quotes so that none of these checks mistakes it. */

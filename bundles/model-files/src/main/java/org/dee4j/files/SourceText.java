@@ -25,6 +25,7 @@ import java.util.Optional;
 final class SourceText implements Closeable {
   private static final char MALFORMED = 0xDFFF;
   private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int PEEK_CHARACTERS = 4096;
 
   private final Path file;
   private final Charset encoding;
@@ -74,6 +75,19 @@ final class SourceText implements Closeable {
 
   HeapBudget budget() {
     return budget;
+  }
+
+  /** The first line that is not blank, as far as it lies near the start. Nothing is consumed. */
+  String peekLine() throws IOException {
+    char[] start = new char[PEEK_CHARACTERS];
+    reader.mark(start.length);
+    int count = reader.read(start);
+    reader.reset();
+    return new String(start, 0, Math.max(0, count))
+        .lines()
+        .filter(line -> !line.isBlank())
+        .findFirst()
+        .orElse("");
   }
 
   /** Why this piece of the file is no text, if it is none. */

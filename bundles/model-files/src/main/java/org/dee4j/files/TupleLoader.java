@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dee4j.model.Schema;
 import org.dee4j.value.ValueType;
@@ -15,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class TupleLoader {
   /** A line that is not blank. */
   private record Tuple(long line, String text) {}
+
+  private static final Pattern MEMBER = Pattern.compile("member ([0-9]+): (.*)", Pattern.DOTALL);
 
   private final SourceText source;
   private long lineNumber;
@@ -29,7 +33,7 @@ final class TupleLoader {
     if (known != null) {
       List<ValueType> types = known.types();
       for (Tuple tuple = next(); tuple != null; tuple = next()) {
-        rows.add(parse(types, tuple));
+        rows.add(parse(known, types, tuple));
       }
       return new Table(known, rows);
     }
@@ -38,10 +42,11 @@ final class TupleLoader {
       tuples.add(tuple);
     }
     List<ValueType> types = infer(tuples);
+    Schema inferred = Schema.of(types);
     for (Tuple tuple : tuples) {
-      rows.add(parse(types, tuple));
+      rows.add(parse(inferred, types, tuple));
     }
-    return new Table(Schema.of(types), rows);
+    return new Table(inferred, rows);
   }
 
   private @Nullable Tuple next() throws IOException {
@@ -61,12 +66,18 @@ final class TupleLoader {
     return null;
   }
 
-  private List<Object> parse(List<ValueType> types, Tuple tuple) throws IOException {
+  private List<Object> parse(Schema schema, List<ValueType> types, Tuple tuple) throws IOException {
     source.budget().addRow(types.size(), tuple.text().length());
     try {
       return ValueType.parseTuple(types, tuple.text());
     } catch (IllegalArgumentException e) {
-      throw new LoadException(source.file(), tuple.line(), String.valueOf(e.getMessage()));
+      String cause = String.valueOf(e.getMessage());
+      Matcher member = MEMBER.matcher(cause);
+      if (!member.matches()) {
+        throw new LoadException(source.file(), tuple.line(), cause);
+      }
+      String column = schema.column(Integer.parseInt(member.group(1))).name();
+      throw new LoadException(source.file(), tuple.line(), '"' + column + '"', member.group(2));
     }
   }
 

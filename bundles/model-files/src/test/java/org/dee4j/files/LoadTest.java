@@ -1,0 +1,218 @@
+package org.dee4j.files;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dee4j.model.Model;
+import org.dee4j.model.Schema;
+import org.dee4j.value.ValueType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LoadTest extends Folder {
+  private static final String CLEAN = "name,price\n\"Café, noir\",2.5\nMüsli,10.25\n";
+  private static final List<List<Object>> ROWS =
+      List.of(List.of("Café, noir", 2.5), List.of("Müsli", 10.25));
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 -2 0                    | x
+      1 2.50 1e3                | d
+      true FALSE                | b
+      1 _                       | mx
+      _ 0.1                     | md
+      true _                    | mb
+      _ _                       | s
+      1 007                     | s
+      +1555                     | s
+      -0                        | s
+      9223372036854775807       | x
+      9223372036854775808       | s
+      1000000000000000000000000 | s
+      1e400                     | s
+      1e-400                    | s
+      0.10000000000000001       | d
+      3.14159265358979323846    | s
+      9007199254740993 0.5      | s
+      1 true                    | s
+      0x10                      | s
+      1d                        | s
+      NaN                       | s
+      """)
+  void infersOnlyTypesThatAlterNoValue(String cells, String type) throws IOException {
+    String lines =
+        Stream.of(cells.split(" "))
+            .map(cell -> "k," + cell.replace("_", "") + "\n")
+            .collect(Collectors.joining());
+    assertThat(load("t.csv", "key,value\n" + lines).column("value").type()).hasToString(type);
+  }
+
+  @Test
+  void infersFromTheWholeColumn() throws IOException {
+    Model model = load("t.csv", "zip\n" + "99501\n".repeat(20_000) + "01234\n");
+    assertThat(model.rowAt(20_000).get("zip")).isEqualTo("01234");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void followsByteOrderMarks(String encoding) throws IOException {
+    Path file = Files.write(folder.resolve("t.csv"), ("\uFEFF" + CLEAN).getBytes(encoding));
+    Model model = load(file, LoadOptions.DEFAULTS);
+    assertThat(model.schema()).hasToString("name:s, price:d");
+    assertThat(rows(model)).isEqualTo(ROWS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "name,price\r\n\"Café, noir\",2.5\r\nMüsli,10.25\r\n",
+        "name,price\r\"Café, noir\",2.5\rMüsli,10.25",
+        "\n\nname,price\n\n\"Café, noir\",2.5\n  \n,\nMüsli,10.25\n\n",
+        " name ,price\u00a0\n\"Café, noir\", 2.5\nMüsli,10.25 \n",
+        "name,price,,\n\"Café, noir\",2.5,,\nMüsli,10.25,,\n"
+      })
+  void readsFilesAsPeopleSaveThem(String content) throws IOException {
+    Model model = load("T.CSV", content);
+    assertThat(model.schema()).hasToString("name:s, price:d");
+    assertThat(rows(model)).isEqualTo(ROWS);
+  }
+
+  @Test
+  void spacesAfterDelimitersAreLayoutOnlyIfTheHeaderHasThem() throws IOException {
+    assertThat(rows(load("t.csv", "n, text\n1, \"a, b\"\n2, c\n")))
+        .containsExactly(List.of(1L, "a, b"), List.of(2L, "c"));
+    assertThat(rows(load("t.csv", "n,text\n2, c\n"))).containsExactly(List.of(2L, " c"));
+  }
+
+  @Test
+  void takesDelimiterEncodingAndNoHeader() throws IOException {
+    Path file =
+        Files.write(folder.resolve("t.txt"), "Café, noir;2.5\nMüsli;10.25\n".getBytes(ISO_8859_1));
+    Model model =
+        load(
+            file, LoadOptions.DEFAULTS.withDelimiter(';').withEncoding(ISO_8859_1).withoutHeader());
+    assertThat(model.schema()).hasToString("c0:s, c1:d");
+    assertThat(rows(model)).isEqualTo(ROWS);
+  }
+
+  @Test
+  void aPointBesideDecimalCommasIsNotGuessed() throws IOException {
+    Path file = file("t.tsv", "price\tcount\n4,5\t3\n3,9\t1.200\n");
+    assertThatThrownBy(() -> load(file, LoadOptions.DEFAULTS))
+        .hasMessageContainingAll("line 3, column \"count\"", "thousands", "--schema");
+    assertThat(rows(load(file, LoadOptions.DEFAULTS.withSchema(Schema.of("count:s")))).get(1))
+        .containsExactly("3,9", "1.200");
+  }
+
+  @Test
+  void aCarriageReturnInACellCostsNoRow() throws IOException {
+    assertThat(rows(load("t.csv", "text\n\"a\rb\"\nc\n")))
+        .containsExactly(List.of("a\rb"), List.of("c"));
+  }
+
+  @Test
+  void aSchemaMayNameOnlySomeColumns() throws IOException {
+    Model model =
+        load(
+            file("t.csv", "n,version\n1,1.10\n"),
+            LoadOptions.DEFAULTS.withSchema(Schema.of("version:s")));
+    assertThat(rows(model)).containsExactly(List.of(1L, "1.10"));
+  }
+
+  @Test
+  void matchesAModelsColumnsByName() throws IOException {
+    Model model = create("name:s", "count:i", "note:ms");
+    int added =
+        ModelFiles.append(model, file("t.tsv", " COUNT\tName\n010\tten\n"), LoadOptions.DEFAULTS);
+    assertThat(added).isEqualTo(1);
+    assertThat(rows(model)).containsExactly(List.of("ten", 10, Optional.empty()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      name,n/a,1/b,high/       | line 3, column "n": "high" is not a whole number
+      name,n/"a/b",1/c,/       | line 4, column "n": the cell is empty
+      name,n/a,1/b,99999999999 | line 3, column "n": 99999999999
+      name,n/a,1/b/            | line 3, column "n": 1 cell, but line 1 has 2
+      name,n/a,1/b,2,3/        | line 3, column 3: 3 cells, but line 1 has 2
+      name,n/a,1/b,"2/c,3/     | line 3, column "n": a quote opens here and never closes
+      name,n/a,1/b,"2          | line 3, column "n": a quote opens here and never closes
+      name, n/a, 1/b, "2       | line 3, column "n": a quote opens here and never closes
+      name,n/"a"b,1/           | line 2, column "name": text follows the closing quote
+      name,n,more/a,1,2/       | line 1, column "more": the model has no such column
+      name/a/                  | line 1: no column "n"
+      name;n/a;1/              | line 1: the line is one cell that holds ';'
+      """)
+  void aFailedLoadNamesThePlaceAndAddsNothing(String content, String message) throws IOException {
+    Model model = create("name:s", "n:i");
+    Path file = file("bad.csv", content.replace('/', '\n'));
+    assertThatThrownBy(() -> ModelFiles.append(model, file, LoadOptions.DEFAULTS))
+        .isInstanceOf(LoadException.class)
+        .hasMessageStartingWith(file + " " + message);
+    assertThat(model.seqnum()).isZero();
+  }
+
+  @Test
+  void malformedUtf8IsFoundOnItsLine() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("t.csv"),
+            ("n,name\n" + "1,a\n".repeat(9000) + "2,Café\n").getBytes(ISO_8859_1));
+    assertThatThrownBy(() -> load(file, LoadOptions.DEFAULTS))
+        .hasMessageContainingAll("line 9002, column \"name\"", "not UTF-8", "--encoding");
+  }
+
+  @Test
+  void aCellMayReachTheLimitButNotPassIt() throws IOException {
+    String largest = "x".repeat(ValueType.MAX_BYTES);
+    assertThat(load("t.csv", "text\n" + largest).rowAt(0).getString(0).length())
+        .isEqualTo(ValueType.MAX_BYTES);
+    assertThatThrownBy(() -> load("t.csv", "text\n" + largest + "x"))
+        .hasMessageContainingAll("line 2", "16 MiB");
+    assertThatThrownBy(() -> load("t.csv", "text\n" + largest.repeat(3)))
+        .hasMessageContainingAll("line 2", "16 MiB");
+  }
+
+  @Test
+  void refusesWhatItCannotRead() {
+    assertThatThrownBy(() -> load("t.json", "[]"))
+        .hasMessageContaining("JSON can be saved but not loaded");
+    assertThatThrownBy(() -> load("t.csv", "{\"a\":1,\"b\":2}\n"))
+        .hasMessageContaining("looks like JSON");
+    assertThatThrownBy(() -> load("t.csv", "sep=,\na,b\n")).hasMessageContaining("\"sep=\" line");
+    assertThatThrownBy(() -> load("t.xlsx", "a")).hasMessageContaining("--format");
+    assertThatThrownBy(() -> load("t.csv", "")).hasMessageContaining("empty");
+    assertThatThrownBy(() -> load("t.csv", "a,a\n1,2\n")).hasMessageContaining("repeats \"a\"");
+    assertThatThrownBy(() -> load("t.csv", "Prices,\na,b\n1,2\n")).hasMessageContaining("title");
+    assertThatThrownBy(() -> load("t.csv", "a,".repeat(Schema.MAX_COLUMNS) + "a"))
+        .hasMessageContaining("1024 columns");
+    assertThatThrownBy(() -> load(folder.resolve("none.csv"), LoadOptions.DEFAULTS))
+        .hasMessageEndingWith("none.csv: no such file");
+  }
+
+  @Test
+  void infersTuplesFromAllTheirLines() throws IOException {
+    Model model = load("t.gvariant", "(1, [])\n\n(2, ['a'])\n(2.5, ['b'])\n");
+    assertThat(model.schema()).hasToString("c0:d, c1:as");
+    assertThat(rows(model).get(0)).containsExactly(1.0, List.of());
+    assertThatThrownBy(() -> load("t.gvariant", "(1, 'a')\n('b', 2)\n"))
+        .hasMessageContaining("t.gvariant line 2, column \"c0\"");
+  }
+}
