@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.apache.felix.gogo.jline.Shell;
+import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Function;
+import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.FrameworkWiring;
-import org.apache.felix.gogo.jline.Shell;
-import org.apache.felix.gogo.runtime.CommandNotFoundException;
-import org.apache.felix.service.command.Function;
-import org.apache.felix.service.command.Process;
 
 /**
  * Stands in for one of Felix's bundle commands, so that a script can rely on it. Felix's return
@@ -24,7 +24,8 @@ import org.apache.felix.service.command.Process;
  */
 final class BundleCommand implements Function {
   private static final List<String> NAMES =
-      List.of("headers", "install", "lb", "refresh", "resolve", "start", "stop", "uninstall", "update");
+      List.of(
+          "headers", "install", "lb", "refresh", "resolve", "start", "stop", "uninstall", "update");
 
   private final String name;
   private final Bundle console = FrameworkUtil.getBundle(BundleCommand.class);
@@ -80,7 +81,8 @@ final class BundleCommand implements Function {
     }
     // Felix passes over the failures of an install if any of it succeeds.
     if (name.equals("install") && answer.split(",", -1).length < arguments.size()) {
-      throw new IllegalStateException("install failed for some of these; give one at a time to see why");
+      throw new IllegalStateException(
+          "install failed for some of these; give one at a time to see why");
     }
   }
 
@@ -100,15 +102,23 @@ final class BundleCommand implements Function {
   private void protectShell(List<Bundle> targets) {
     for (Bundle target : targets) {
       boolean carriesShell = wiring().getDependencyClosure(List.of(target)).contains(console);
-      boolean harmful = switch (name) {
-        case "refresh", "uninstall", "update" -> carriesShell;
-        case "stop" -> target.equals(console) || target.getBundleId() == 0 || target.equals(FrameworkUtil.getBundle(CommandSession.class));
-        case "start" -> target.equals(FrameworkUtil.getBundle(Shell.class));
-        default -> false;
-      };
+      boolean harmful =
+          switch (name) {
+            case "refresh", "uninstall", "update" -> carriesShell;
+            case "stop" ->
+                target.equals(console)
+                    || target.getBundleId() == 0
+                    || target.equals(FrameworkUtil.getBundle(CommandSession.class));
+            case "start" -> target.equals(FrameworkUtil.getBundle(Shell.class));
+            default -> false;
+          };
       if (harmful) {
         throw new IllegalArgumentException(
-            "cannot " + name + " " + target.getSymbolicName() + ": this shell runs on it; restart dee4j instead");
+            "cannot "
+                + name
+                + " "
+                + target.getSymbolicName()
+                + ": this shell runs on it; restart dee4j instead");
       }
     }
   }
@@ -121,9 +131,13 @@ final class BundleCommand implements Function {
 
   private Bundle find(String word) {
     return Stream.of(console.getBundleContext().getBundles())
-        .filter(bundle -> word.equals(bundle.getSymbolicName()) || word.equals(String.valueOf(bundle.getBundleId())))
+        .filter(
+            bundle ->
+                word.equals(bundle.getSymbolicName())
+                    || word.equals(String.valueOf(bundle.getBundleId())))
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no bundle \"" + word + "\"; lb -s lists them"));
+        .orElseThrow(
+            () -> new IllegalArgumentException("no bundle \"" + word + "\"; lb -s lists them"));
   }
 
   private FrameworkWiring wiring() {

@@ -3,8 +3,6 @@ package org.dee4j.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.EOFException;
-import org.apache.felix.gogo.runtime.EOFError;
-import org.apache.felix.gogo.runtime.SyntaxError;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.reflect.InvocationTargetException;
@@ -16,6 +14,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.SyntaxError;
 
 /**
  * Writes the {@code error:} and {@code warning:} lines. Whatever they quote stays on one line, as

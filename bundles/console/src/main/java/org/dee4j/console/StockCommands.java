@@ -22,9 +22,7 @@ final class StockCommands {
   static void register(BundleContext context, CommandProcessor processor) {
     context.registerService(Converter.class, new Converters(context), null);
     context.registerService(
-        Builtin.class,
-        new Builtin(),
-        named("format", "jobs", "new", "set", "tac", "type"));
+        Builtin.class, new Builtin(), named("format", "jobs", "new", "set", "tac", "type"));
     context.registerService(
         Procedural.class,
         new Procedural(),
