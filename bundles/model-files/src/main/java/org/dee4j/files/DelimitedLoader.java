@@ -52,13 +52,13 @@ final class DelimitedLoader {
       reader.nameColumns(known.columns().stream().map(Column::name).toList());
     }
     boolean keepBlanks =
-        known != null && known.size() == first.cells().size() && Cells.needsBlankRows(known);
-    List<Line> lines = readRows(first, !first.equals(padded), keepBlanks);
+        known != null && known.size() == first.size() && Cells.needsBlankRows(known);
+    List<Line> lines = readRows(first, first.size() < padded.size(), keepBlanks);
     ColumnPlan plan =
         target == null
-            ? ColumnPlan.forNewModel(header, options.schema, first.cells().size(), lines)
+            ? ColumnPlan.forNewModel(header, options.schema, first.size(), lines)
             : ColumnPlan.forModel(header, target);
-    if (plan.isByPosition() && plan.schema().size() != first.cells().size()) {
+    if (plan.isByPosition() && plan.schema().size() != first.size()) {
       throw new LoadException(
           file,
           first.number(),
@@ -109,10 +109,10 @@ final class DelimitedLoader {
     if (!options.header) {
       lines.add(first);
     }
-    int width = first.cells().size();
+    int width = first.size();
     for (Line read = reader.next(); read != null; read = reader.next()) {
       Line line = padded ? read.trimmedTo(width) : read;
-      boolean fits = line.cells().size() == width;
+      boolean fits = line.size() == width;
       if (line.isBlank() && !(keepBlanks && fits)) {
         continue;
       }
@@ -125,19 +125,19 @@ final class DelimitedLoader {
   }
 
   private LoadException ragged(Line line, Line first) {
-    int width = first.cells().size();
+    int width = first.size();
     String advice =
-        line.cells().size() < width
+        line.size() < width
             ? "give every line all its cells, empty if need be"
             : "quote cells that hold the delimiter, and remove any title above the header";
     return reader.failure(
         line.number(),
-        Math.min(width, line.cells().size()),
+        Math.min(width, line.size()),
         cells(line) + ", but line " + first.number() + " has " + width + "; " + advice);
   }
 
   private static String cells(Line line) {
-    return line.cells().size() + (line.cells().size() == 1 ? " cell" : " cells");
+    return line.size() + (line.size() == 1 ? " cell" : " cells");
   }
 
   private List<List<Object>> convert(List<Line> lines, ColumnPlan plan) throws LoadException {
@@ -145,14 +145,13 @@ final class DelimitedLoader {
     List<List<Object>> rows = new ArrayList<>(lines.size());
     for (ListIterator<Line> remaining = lines.listIterator(); remaining.hasNext(); ) {
       Line line = remaining.next();
-      // The texts of numbers are garbage as soon as the row has its values.
+      // The line is garbage as soon as the row has its values.
       remaining.set(lines.get(0));
       Object[] values = new Object[columns.size()];
       for (Column column : columns) {
         int place = plan.placeOf(column);
         try {
-          values[column.index()] =
-              Cells.parse(column.type(), place < 0 ? null : line.cells().get(place));
+          values[column.index()] = Cells.parse(column.type(), place < 0 ? null : line.cell(place));
         } catch (IllegalArgumentException e) {
           throw reader.failure(line.number(), place, String.valueOf(e.getMessage()));
         }

@@ -57,7 +57,7 @@ final class DelimitedWriter implements RowWriter {
               : blank;
       // Some spreadsheets split at these whatever the ending, which would bare a formula behind
       // one.
-      quoted.set(i, mustQuote || (guardFormulas && Lookalikes.couldMislead(cells.get(i))));
+      quoted.set(i, mustQuote || (guardFormulas && Lookalikes.holdsDelimiter(cells.get(i))));
     }
     writeCells(cells);
   }

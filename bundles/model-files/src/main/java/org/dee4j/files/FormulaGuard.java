@@ -23,6 +23,7 @@ final class FormulaGuard {
   }
 
   private static boolean isFormula(String text) {
-    return FORMULA.matcher(text).lookingAt() && !NEGATIVE_NUMBER.matcher(text).matches();
+    boolean plain = text.isEmpty() || Character.isLetterOrDigit(text.charAt(0));
+    return !plain && FORMULA.matcher(text).lookingAt() && !NEGATIVE_NUMBER.matcher(text).matches();
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -28,16 +27,15 @@ final class LineReader {
   private static final int MAX_RAW_CELL = ValueType.MAX_BYTES + 1;
 
   private final SourceText text;
-  private final boolean formulaGuard;
   private final Collector collector;
   private final Iterator<Line> lines;
   private List<String> names = List.of();
 
   LineReader(SourceText text, char delimiter, LoadOptions options) throws IOException {
     this.text = text;
-    this.formulaGuard = options.formulaGuard;
+
     boolean spaced = options.header && isSpaced(text.peekLine(), delimiter);
-    this.collector = new Collector(spaced);
+    this.collector = new Collector(spaced, options.formulaGuard);
     this.lines =
         CsvReader.builder()
             .fieldSeparator(delimiter)
@@ -60,20 +58,15 @@ final class LineReader {
   /** The next record, or null after the last. */
   @Nullable Line next() throws IOException {
     Line line = parse();
-    if (line == null || END.equals(line.cells().get(0))) {
+    if (line == null || END.equals(line.joined())) {
       return null;
     }
-    List<@Nullable String> cells = line.cells();
-    long characters = 0;
-    for (int i = 0; i < cells.size(); i++) {
-      String cell = cells.get(i);
-      if (cell != null) {
-        check(cell, line.number(), i);
-        characters += cell.length();
-        cells.set(i, formulaGuard ? FormulaGuard.remove(cell) : cell);
+    if (line.joined().endsWith(END) || text.fault(line.joined()).isPresent()) {
+      for (int i = 0; i < line.size(); i++) {
+        check(line.text(i), line.number(), i);
       }
     }
-    text.budget().addRow(cells.size(), characters);
+    text.budget().addRow(line.size(), line.joined().length());
     return line;
   }
 
@@ -109,8 +102,9 @@ final class LineReader {
       if (cause instanceof OutOfMemoryError) {
         throw HeapBudget.exceeded(text.file());
       }
+      Line unfinished = collector.buildRecord();
       throw failure(
-          collector.line, collector.cells.size(), explain(String.valueOf(cause.getMessage())));
+          unfinished.number(), unfinished.size(), explain(String.valueOf(cause.getMessage())));
     }
   }
 
@@ -127,20 +121,18 @@ final class LineReader {
 
   /** Unlike FastCSV's own handlers, it tells a quoted empty cell from a bare one. */
   private static final class Collector extends AbstractBaseCsvCallbackHandler<Line> {
+    private final Line.Builder line = new Line.Builder();
     private final boolean spaced;
-    private long line;
-    private List<@Nullable String> cells = new ArrayList<>();
-    private boolean anyQuoted;
+    private final boolean formulaGuard;
 
-    Collector(boolean spaced) {
+    Collector(boolean spaced, boolean formulaGuard) {
       this.spaced = spaced;
+      this.formulaGuard = formulaGuard;
     }
 
     @Override
     protected void handleBegin(long startingLine) {
-      line = startingLine;
-      cells = new ArrayList<>(cells.size());
-      anyQuoted = false;
+      line.begin(startingLine);
     }
 
     @Override
@@ -149,20 +141,19 @@ final class LineReader {
         throw new CsvParseException(
             "the line passes the limit of " + Schema.MAX_COLUMNS + " columns");
       }
-      anyQuoted |= quoted;
       String cell = new String(buffer, offset, length);
       cell = spaced && !quoted ? cell.stripLeading() : cell;
-      cells.add(cell.isEmpty() && !quoted ? null : cell);
+      line.add(formulaGuard ? FormulaGuard.remove(cell) : cell, quoted);
     }
 
     @Override
     protected void handleEmpty() {
-      cells.add(null);
+      line.add("", false);
     }
 
     @Override
     protected Line buildRecord() {
-      return new Line(line, cells, anyQuoted);
+      return line.build();
     }
   }
 

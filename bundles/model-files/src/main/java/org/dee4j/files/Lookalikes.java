@@ -30,7 +30,7 @@ final class Lookalikes {
 
   /** Advice, if this line is one cell only because it is split at another character. */
   static Optional<String> otherDelimiter(Line first) {
-    if (first.cells().size() > 1 || first.quoted()) {
+    if (first.size() > 1 || first.hasQuotes()) {
       return Optional.empty();
     }
     return DELIMITERS
@@ -62,10 +62,17 @@ final class Lookalikes {
         : Optional.empty();
   }
 
-  /** Whether this cell needs quotes so that none of these checks mistakes it. */
-  static boolean couldMislead(String cell) {
-    return cell.chars().anyMatch(c -> DELIMITERS.indexOf(c) >= 0)
-        || JSON.matcher(cell).matches()
-        || SEPARATOR_LINE.matcher(cell).matches();
+  /** Whether a header needs quotes around this name so that none of these checks mistakes it. */
+  static boolean couldMislead(String name) {
+    return holdsDelimiter(name) || of(name).isPresent();
+  }
+
+  static boolean holdsDelimiter(String cell) {
+    for (int i = 0; i < DELIMITERS.length(); i++) {
+      if (cell.indexOf(DELIMITERS.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }
