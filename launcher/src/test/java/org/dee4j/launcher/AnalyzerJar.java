@@ -1,5 +1,6 @@
 package org.dee4j.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -35,6 +36,13 @@ final class AnalyzerJar {
       }
       """;
 
+  private static final String COMPONENT =
+      """
+      <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="tagger" activate="start">
+        <implementation class="Tagger"/>
+      </scr:component>
+      """;
+
   private final byte[] activator;
 
   AnalyzerJar(Path scratch) throws IOException {
@@ -67,6 +75,20 @@ final class AnalyzerJar {
             tag));
   }
 
+  /** A bundle that starts, but whose Declarative Services component throws. */
+  byte[] withFailingComponent() throws IOException {
+    return jar(
+        Map.of(
+            "Bundle-SymbolicName",
+            "example.tagger",
+            "Service-Component",
+            "tagger.xml",
+            "Import-Package",
+            "org.dee4j.analysis,org.osgi.framework",
+            "Tag",
+            ""));
+  }
+
   byte[] exporting(String packageName) throws IOException {
     return jar(Map.of("Bundle-SymbolicName", "example.library", "Export-Package", packageName));
   }
@@ -80,6 +102,8 @@ final class AnalyzerJar {
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
       jar.putNextEntry(new JarEntry("Tagger.class"));
       jar.write(activator);
+      jar.putNextEntry(new JarEntry("tagger.xml"));
+      jar.write(COMPONENT.getBytes(UTF_8));
     }
     return bytes.toByteArray();
   }

@@ -103,6 +103,20 @@ class DropInsIT {
     }
   }
 
+  @Test
+  void aComponentThatThrowsIsAWarningWithoutAStackTrace() throws Exception {
+    Files.write(jar, jars.withFailingComponent());
+    try (Dee4jProcess shell = Dee4jProcess.start(folder)) {
+      awaitWarnings(shell, 1);
+      Dee4jProcess.Outcome outcome = shell.finish();
+      assertThat(outcome.out()).isEmpty();
+      assertThat(outcome.err())
+          .singleElement()
+          .asString()
+          .contains("warning: ", "example.tagger", "out of order");
+    }
+  }
+
   private Dee4jProcess startWithIndex() throws IOException {
     Files.write(jar, jars.tagging("a-"));
     Dee4jProcess shell = Dee4jProcess.start(folder);

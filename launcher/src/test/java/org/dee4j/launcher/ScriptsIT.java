@@ -82,7 +82,7 @@ class ScriptsIT {
         Dee4jProcess.run(
             folder,
             "-c",
-            "dee:create m text:s; dee:append m kept; dee:index i m text; x = 5; scr:list; update org.dee4j.sequence-model;"
+            "dee:create m text:s; dee:append m kept; dee:index i m text; ; x = 5; scr:list; update org.dee4j.sequence-model;"
                 + " update org.dee4j.index-tree; update org.dee4j.shell; refresh; lb -s shell; help dee:load; dee:search i ke");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).doesNotContain("5").endsWith("text", "kept");

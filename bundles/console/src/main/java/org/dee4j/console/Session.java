@@ -40,6 +40,7 @@ final class Session implements AutoCloseable {
   private volatile CommandSession gogo;
   private volatile OptionalInt exit = OptionalInt.empty();
   private volatile boolean failed;
+  private boolean interrupted;
 
   /** Opens a session. With {@code screen}, a person is looking at its output. */
   Session(
@@ -92,7 +93,7 @@ final class Session implements AutoCloseable {
       }
       return true;
     } catch (InterruptedException | CancellationException e) {
-      renew();
+      interrupted = true;
     } catch (SyntaxError e) {
       fail(source, line == 0 ? e.line() + 1 : line, Messages.describe(e));
     } catch (Exception e) {
@@ -146,6 +147,10 @@ final class Session implements AutoCloseable {
   }
 
   private void execute(String statement) throws Exception {
+    if (interrupted) {
+      interrupted = false;
+      renew();
+    }
     gogo.put(Closure.PIPE_EXCEPTION, null);
     gogo.execute(statement);
     if (gogo.get(Closure.PIPE_EXCEPTION) instanceof Exception inPipeline) {

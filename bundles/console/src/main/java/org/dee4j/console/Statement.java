@@ -21,7 +21,11 @@ record Statement(String text, int line) {
     Token first = null;
     for (Token token : new Parser(script).program().tokens()) {
       if (!(token instanceof Parser.Operator)) {
-        first = first == null ? token : first;
+        boolean empty =
+            token instanceof Parser.Statement lone
+                && lone.tokens().isEmpty()
+                && lone.redirections().isEmpty();
+        first = first == null && !empty ? token : first;
       } else if (first != null && !Token.eq("&&", token) && !Token.eq("||", token)) {
         int end = Token.eq("&", token) ? token.start() + 1 : token.start();
         statements.add(new Statement(script.substring(first.start(), end), first.line() + 1));
