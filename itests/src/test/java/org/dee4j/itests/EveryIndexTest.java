@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.analysis.Query;
+import org.dee4j.analysis.TermFilter;
 import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.view.View;
@@ -112,7 +113,10 @@ class EveryIndexTest {
             }
           };
       Model words = dee.items("runway");
-      Index index = plan(words, "name").analyzer(stemming).open();
+      Index index =
+          plan(words, "name")
+              .analyzer(stemming.filteredBy(TermFilter.mapping(String::toUpperCase)))
+              .open();
       View live = dee.views().of(words).matching(index, "runs").open();
       fill(words, "running", "rune");
       assertThat(names(live))

@@ -15,7 +15,7 @@ public final class FailingBackend implements Backend {
       @Override
       public void insert(int position, int id, Object[] cells) {
         if (size() == 2) {
-          throw new IllegalStateException("out of room");
+          throw new LinkageError("out of room");
         }
         super.insert(position, id, cells);
       }

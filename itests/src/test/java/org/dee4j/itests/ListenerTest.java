@@ -193,4 +193,29 @@ class ListenerTest {
     assertThat(names(view)).containsExactly("a!");
     assertThat(view.source()).isSameAs(shouting);
   }
+
+  @Test
+  void oneThatSubscribesDuringARemovalHearsOfIt() {
+    Model model = dee.items("a", "b");
+    List<Row> copy = new ArrayList<>();
+    onRemoved(
+        dee.views().of(model).open(),
+        leaving -> {
+          model.forEach(copy::add);
+          onRemoved(model, copy::remove);
+        });
+    model.remove(model.rowAt(0));
+    assertThat(names(copy)).containsExactly("b");
+  }
+
+  @Test
+  void aTaskThatATaskDefersWaitsItsTurn() {
+    Model model = dee.items();
+    model.changeset(
+        () -> {
+          model.defer(() -> model.defer(() -> model.append("second", 0)));
+          model.defer(() -> model.append("first", 0));
+        });
+    assertThat(names(model)).containsExactly("first", "second");
+  }
 }

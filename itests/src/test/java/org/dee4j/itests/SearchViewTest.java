@@ -54,4 +54,15 @@ class SearchViewTest {
     assertThatThrownBy(() -> dee.views().of(dee.items()).matching(index, "").open())
         .hasMessageContaining("not on the view's source");
   }
+
+  @Test
+  void aRowThatTheFilterThrowsOnBlocksNoKeystrokeOrSwap() {
+    hits.setFilter(row -> 9 / (9 - row.getInt("size")) > 0);
+    apps.append("Cafe Nine", 9);
+    hits.setQuery("cafe");
+    assertThat(names(hits)).containsExactly("Café Finder");
+    index.swapAnalyzer("text");
+    assertThat(names(hits)).isEmpty();
+    assertThat(dee.takeWarnings()).hasSize(3).allMatch(warning -> warning.contains("left out"));
+  }
 }

@@ -144,4 +144,18 @@ class SwapTest {
     model.swapBackend("memory");
     assertThat(names(model)).containsExactly("red apple", "pear", "third", "fourth");
   }
+
+  @Test
+  void aBadRowThatIsWrittenDuringABuildIsLeftOutLikeAnyLaterOne() {
+    Index index = dee.indexes().on(model, "name").open();
+    AtomicBoolean written = new AtomicBoolean();
+    index.swapAnalyzer(
+        (text, tokens) -> {
+          if (!written.getAndSet(true)) {
+            dee.inThread(() -> model.append("poison", 0)).join();
+          }
+          FUSSY.tokenize(text, tokens);
+        });
+    assertThat(index.status()).extracting("rows", "failedRows").containsExactly(2, 1);
+  }
 }

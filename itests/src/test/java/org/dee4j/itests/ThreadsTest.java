@@ -8,6 +8,7 @@ import static org.dee4j.itests.Fixture.names;
 import static org.dee4j.itests.Fixture.onAdded;
 import static org.dee4j.itests.Fixture.pass;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -207,5 +209,29 @@ class ThreadsTest {
     model.append("a", 0);
     writer.join();
     assertThat(seen).containsExactly("late");
+  }
+
+  @Test
+  void aNestedWriteIsNotStarvedByReadersThatAlwaysOverlap() {
+    Model outer = dee.items();
+    Model busy = dee.items();
+    Supplier<Boolean> slowRead =
+        () -> {
+          LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+          return busy.isEmpty();
+        };
+    AtomicInteger reads = new AtomicInteger();
+    Runnable readUntilWritten =
+        () -> {
+          while (busy.read(slowRead)) {
+            reads.incrementAndGet();
+          }
+        };
+    List<CompletableFuture<Void>> readers =
+        Stream.generate(() -> dee.inThread(readUntilWritten)).limit(6).toList();
+    await().until(() -> reads.get() > 12);
+    outer.changeset(() -> busy.append("a", 0));
+    readers.forEach(CompletableFuture::join);
+    assertThat(names(busy)).containsExactly("a");
   }
 }

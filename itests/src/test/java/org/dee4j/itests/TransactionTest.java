@@ -185,4 +185,18 @@ class TransactionTest {
       BruteForce.assertIndexIsRight(index);
     }
   }
+
+  @Test
+  void transactRefusesAWriteThatGoesRoundTheTransaction() {
+    assertThatThrownBy(() -> target.transact(inner -> target.append("d", 0)))
+        .hasMessageContaining("write to the transaction");
+    assertThat(shadow.takeEvents()).isEmpty();
+    target.transact(
+        inner -> {
+          inner.append("d", 0);
+          inner.commit();
+        });
+    target.append("e", 0);
+    assertThat(names(target)).endsWith("c", "d", "e");
+  }
 }

@@ -226,4 +226,43 @@ class ViewTest {
     mapped.close();
     assertThat(log).containsExactly("the view already shows this row", "closed");
   }
+
+  @Test
+  void aRowThatTheOrderCannotTakeIsTheOneLeftOutAndBlocksNoReplacement() {
+    Model model = dee.items();
+    View sorted =
+        dee.views()
+            .of(model)
+            .sortedBy(Comparator.comparing(row -> row.getString(0).charAt(0)))
+            .open();
+    Fixture.fill(model, "", "b", "a");
+    assertThat(names(sorted)).containsExactly("a", "b");
+    sorted.setFilter(row -> row.getInt("size") < 2);
+    assertThat(names(sorted)).containsExactly("b");
+    assertThat(dee.takeWarnings()).hasSize(2);
+  }
+
+  @Test
+  void aSortedInsertThroughAViewKeepsTheSourceSorted() {
+    even.insertSorted(BY_NAME, "aa", 0);
+    assertThat(names(source)).isSorted().contains("aa");
+  }
+
+  @Test
+  void aMappingThatAddsAndRemovesIsHeardWhenOtherViewsHaveTheRow() {
+    Model latest =
+        dee.views()
+            .mapped(
+                source,
+                (row, view) -> {
+                  view.prepend(row);
+                  view.model().rows(1, 1).forEach(view::remove);
+                });
+    View later = dee.views().of(source).open();
+    List<Boolean> seen = new ArrayList<>();
+    Fixture.onAdded(latest, row -> seen.add(later.contains(row)));
+    source.append("f", 0);
+    assertThat(seen).containsExactly(true);
+    assertThat(names(latest)).containsExactly("f");
+  }
 }

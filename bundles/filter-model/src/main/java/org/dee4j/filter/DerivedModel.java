@@ -47,7 +47,7 @@ abstract class DerivedModel extends LiveModel implements Follower, ViewDefinitio
   }
 
   final void hide(int id) {
-    announcer.removing(id);
+    announcer.announceRemoval(id);
     removed(id);
   }
 

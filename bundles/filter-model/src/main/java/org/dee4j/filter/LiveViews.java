@@ -20,8 +20,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
 /** Opens views, and closes those that are left when its bundle stops. */
-@Component
-public final class LiveViews implements Views {
+@Component(service = Views.class)
+public final class LiveViews implements Views, ViewDefinition.Opener {
   private final WeakSet<Model> opened = new WeakSet<>();
   private volatile boolean stopped;
 
@@ -34,6 +34,14 @@ public final class LiveViews implements Views {
   public Model mapped(Model source, Mapping mapping) {
     return track(
         MappedView.open(new ViewDefinition.Mapped(source, requireNonNull(mapping, "mapping"))));
+  }
+
+  @Override
+  public Model reopen(ViewDefinition definition) {
+    return track(
+        definition instanceof ViewDefinition.Selected selected
+            ? SelectedView.open(selected, selected)
+            : MappedView.open((ViewDefinition.Mapped) definition));
   }
 
   @Deactivate
@@ -77,7 +85,7 @@ public final class LiveViews implements Views {
 
     @Override
     public View open() {
-      return track(SelectedView.open(definition));
+      return track(SelectedView.open(definition, new ViewDefinition.Selected(definition.source())));
     }
   }
 }

@@ -48,7 +48,7 @@ final class MappedView extends DerivedModel {
 
   @Override
   public void changed(int id) {
-    // Views above must see the change before any row that the mapping adds is compared with it.
+
     if (holds(id)) {
       announcer().changed(id);
     }
@@ -72,8 +72,17 @@ final class MappedView extends DerivedModel {
   }
 
   private void tellMapping(int id, BiConsumer<Row, MappedRows> event) {
-    Callbacks.run(
-        "a view's mapping", () -> editing(() -> event.accept(table().handle(id), editor)));
+    Runnable call = () -> editing(() -> event.accept(table().handle(id), editor));
+    // It waits for the other views, as its removals reach listeners at once.
+    table()
+        .lock()
+        .events()
+        .followUp(
+            () -> {
+              if (source.holds(id)) {
+                Callbacks.run("a view's mapping", call);
+              }
+            });
   }
 
   private void editing(Runnable call) {

@@ -16,6 +16,7 @@ import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.Searchable;
 import org.dee4j.runtime.internal.ViewDefinition;
+import org.dee4j.view.KeyOrder;
 import org.dee4j.view.View;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +27,19 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
   private final @Nullable Searchable index;
   private volatile Selection selection;
 
-  private SelectedView(ViewDefinition.Selected definition, @Nullable Searchable index) {
+  private SelectedView(
+      ViewDefinition.Selected definition,
+      ViewDefinition.Selected accepted,
+      @Nullable Searchable index) {
     super(definition.source());
     this.index = index;
     this.selection = new Selection(definition);
-    int[] rows = selection.select();
+    int[] rows = selection.select(accepted);
     replaceRows(rows, rows.length);
   }
 
-  static View open(ViewDefinition.Selected definition) {
+  /** Opens a view; {@link Selection#select} says what {@code accepted} means. */
+  static View open(ViewDefinition.Selected definition, ViewDefinition.Selected accepted) {
     LiveModel source = LiveModel.of(definition.source());
     Searchable index = definition.index() == null ? null : Searchable.of(definition.index());
     if (index != null && !isBuiltOn(source, index.indexed())) {
@@ -44,7 +49,7 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
         source,
         index,
         () -> {
-          SelectedView view = new SelectedView(definition, index);
+          SelectedView view = new SelectedView(definition, accepted, index);
           if (index != null) {
             index.watch(view);
           }
@@ -111,7 +116,7 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
   /** All that may throw comes before anything changes. */
   private Selection reselect(ViewDefinition.Selected definition) {
     Selection next = new Selection(definition);
-    Difference difference = new Difference(this, next.select());
+    Difference difference = new Difference(this, next.select(definition()));
     selection = next;
     difference.apply();
     return next;
@@ -159,9 +164,12 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
       if (checkAdmission && !selection.admits(id, holds(id))) {
         return HIDDEN;
       }
+      if (rowCount() <= 1) {
+        selection.tryOrderOn(id);
+      }
       return holds(id) ? placeForShown(id) : placeFor(id, this::compare);
     } catch (Throwable e) {
-      Callbacks.report("a row is left out of a view whose filter or order failed", e);
+      Selection.reportLeftOut(e);
       return HIDDEN;
     }
   }
@@ -183,7 +191,12 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
   }
 
   @Override
-  public void indexRebuilt() {
+  public void indexReplaced() {
+    Callbacks.run("analyzing the query of a view", () -> selection = new Selection(definition()));
+  }
+
+  @Override
+  public void searchAgain() {
     Callbacks.run("searching a rebuilt index for a view", () -> reselect(definition()));
   }
 
@@ -194,7 +207,12 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
 
   @Override
   Stream<Object> callbacks() {
-    return Stream.concat(definition().filters().stream(), Stream.ofNullable(definition().order()));
+    Comparator<?> order = definition().order();
+    return Stream.concat(
+        definition().filters().stream(),
+        order instanceof KeyOrder<?> byKey
+            ? Stream.of(byKey.key(), byKey.keyOrder())
+            : Stream.ofNullable(order));
   }
 
   @Override

@@ -6,9 +6,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.dee4j.analysis.Query;
 import org.dee4j.model.Row;
+import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.RowTable;
 import org.dee4j.runtime.internal.Searchable;
@@ -54,23 +56,64 @@ final class Selection {
     return order == null ? 0 : order.compare(table.handle(left), table.handle(right));
   }
 
-  /** All rows that belong, in order. */
-  int[] select() {
-    int[] ids = candidates();
+  /**
+   * Throws if the order cannot take this row, so that it is not blamed on the rows that come next.
+   */
+  void tryOrderOn(int id) {
+    compare(id, id);
+  }
+
+  static void reportLeftOut(Throwable cause) {
+    Callbacks.report("a row is left out of a view whose filter or order failed", cause);
+  }
+
+  /**
+   * All rows that belong, in order. A filter or order that is new must take every row. One that the
+   * accepted definition has too may throw for some, which stay left out.
+   */
+  int[] select(ViewDefinition.Selected accepted) {
+    boolean newFilters = !definition.filters().equals(accepted.filters());
+    int[] ids =
+        keep(candidates(), newFilters ? this::passesFilters : orLeftOut(this::passesFilters));
+    Comparator<? super Row> order = definition.order();
+    if (order == null) {
+      return ids;
+    }
+    IntPredicate isSortable =
+        id -> {
+          tryOrderOn(id);
+          return true;
+        };
+    if (order.equals(accepted.order())) {
+      ids = keep(ids, orLeftOut(isSortable));
+    } else if (ids.length == 1) {
+      tryOrderOn(ids[0]);
+    }
+    KeyOrder<?> byKey =
+        order instanceof KeyOrder<?> given ? given : new KeyOrder<Row>(Function.identity(), order);
+    sortByKey(ids, byKey);
+    return ids;
+  }
+
+  private static IntPredicate orLeftOut(IntPredicate test) {
+    return id -> {
+      try {
+        return test.test(id);
+      } catch (Throwable e) {
+        reportLeftOut(e);
+        return false;
+      }
+    };
+  }
+
+  private static int[] keep(int[] ids, IntPredicate test) {
     int kept = 0;
     for (int id : ids) {
-      if (passesFilters(id)) {
+      if (test.test(id)) {
         ids[kept++] = id;
       }
     }
-    ids = Arrays.copyOf(ids, kept);
-    Comparator<? super Row> order = definition.order();
-    if (order instanceof KeyOrder<?> byKey) {
-      sortByKey(ids, byKey);
-    } else if (order != null) {
-      sortByKey(ids, new KeyOrder<Row>(Function.identity(), order));
-    }
-    return ids;
+    return Arrays.copyOf(ids, kept);
   }
 
   private int[] candidates() {

@@ -1,6 +1,9 @@
 package org.dee4j.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** An analyzer followed by a term filter. */
 record FilteredAnalyzer(Analyzer analyzer, TermFilter filter) implements Analyzer {
@@ -12,6 +15,28 @@ record FilteredAnalyzer(Analyzer analyzer, TermFilter filter) implements Analyze
   @Override
   public void analyze(String text, Consumer<CharSequence> terms) {
     filter.apply(analyzer.terms(text)).forEach(terms);
+  }
+
+  /**
+   * Where the analyzer offers alternatives, each is filtered by itself; a dropped word is not
+   * sought.
+   */
+  @Override
+  public Query query(String text) {
+    List<List<Query.Alternative>> groups = analyzer.query(text).groups();
+    if (groups.stream().allMatch(group -> group.size() == 1 && group.get(0).isPrefix())) {
+      return Analyzer.super.query(text);
+    }
+    return new Query(
+        groups.stream()
+            .filter(group -> group.isEmpty() || filtered(group.get(0)).findAny().isPresent())
+            .map(group -> group.stream().flatMap(this::filtered).toList())
+            .toList());
+  }
+
+  private Stream<Query.Alternative> filtered(Query.Alternative way) {
+    return filter.apply(new ArrayList<>(List.of(way.text()))).stream()
+        .map(term -> new Query.Alternative(term, way.isPrefix()));
   }
 
   @Override

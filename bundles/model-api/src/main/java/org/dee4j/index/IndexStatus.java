@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param terms the distinct terms that rows hold
  * @param rows the rows that hold at least one term
  * @param failedRows the rows that are left out because the reader or analyzer threw
- * @param problem why it is suspended, or why the last build was abandoned
+ * @param problem which plug-in is missing, or why the best-ranked one does not serve
  */
 public record IndexStatus(
     String analyzer,

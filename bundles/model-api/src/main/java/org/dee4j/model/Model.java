@@ -133,7 +133,10 @@ public interface Model extends Iterable<Row>, AutoCloseable {
 
   Row insertBefore(Row anchor, @Nullable Object... values);
 
-  /** Adds a row to a model that is sorted in this order, after any rows that tie with it. */
+  /**
+   * Adds a row to a model that is sorted in this order, after any rows that tie with it. Through a
+   * view, it is the source that must be sorted.
+   */
   Row insertSorted(Comparator<? super Row> order, @Nullable Object... values);
 
   /** Appends all of these rows as one changeset or, if any is refused, none. */
@@ -185,7 +188,7 @@ public interface Model extends Iterable<Row>, AutoCloseable {
 
   /**
    * Runs edits on a transaction and commits it, with other writers kept out so that it cannot
-   * conflict. If the block throws, nothing changes.
+   * conflict. If the block throws, nothing changes. The block cannot write to this model directly.
    */
   void transact(Consumer<? super Transaction> edits);
 

@@ -18,7 +18,10 @@ public interface ModelListener {
   /** The row has new values. */
   default void rowChanged(Row row, int position) {}
 
-  /** The row was at {@code from} and is now at {@code to}. If it also changed, that comes next. */
+  /**
+   * The row was at {@code from} and is now at {@code to}. If a sorted view moves it for a change,
+   * that comes next.
+   */
   default void rowMoved(Row row, int from, int to) {}
 
   /** The row is about to go. It is still counted and readable, with its tags and position. */

@@ -17,8 +17,8 @@ import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
 import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.runtime.plugins.Plugins;
-import org.dee4j.view.Views;
 
 /** The catalog. Its monitor guards the two maps, and no model's lock is taken under it. */
 final class NameCatalog implements Catalog {
@@ -116,7 +116,7 @@ final class NameCatalog implements Catalog {
   }
 
   /** Opens what waited. One that fails is logged, and its name is free again. */
-  void viewsArrived(Views views) {
+  void viewsArrived(ViewDefinition.Opener views) {
     Map<String, Recipe> due;
     synchronized (this) {
       due = new TreeMap<>(waiting);

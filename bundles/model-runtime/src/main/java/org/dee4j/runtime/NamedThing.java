@@ -4,13 +4,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.dee4j.index.Index;
 import org.dee4j.model.Model;
-import org.dee4j.model.ModelListener;
 import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.Searchable;
 import org.jspecify.annotations.Nullable;
 
 /** An open model, view or index under its name: published until it closes. */
-final class NamedThing implements ModelListener, Searchable.Watcher {
+final class NamedThing implements Searchable.Watcher {
   private final String name;
   private final Object thing;
   private final Consumer<NamedThing> onClosed;
@@ -37,7 +37,15 @@ final class NamedThing implements ModelListener, Searchable.Watcher {
       Searchable searchable = Searchable.of(index);
       searchable.indexed().table().lock().reading(() -> searchable.watch(this));
     } else {
-      ((Model) thing).subscribe(this);
+      LiveModel model = LiveModel.of((Model) thing);
+      model
+          .table()
+          .lock()
+          .reading(
+              () -> {
+                model.checkOpen();
+                model.announcer().onClose(this::closed);
+              });
     }
     HeldLocks.defer(
         () -> {
@@ -56,8 +64,7 @@ final class NamedThing implements ModelListener, Searchable.Watcher {
     }
   }
 
-  @Override
-  public void closed() {
+  private void closed() {
     closed = true;
     onClosed.accept(this);
     HeldLocks.defer(this::withdraw);

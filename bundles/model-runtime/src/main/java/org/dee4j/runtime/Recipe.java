@@ -9,10 +9,9 @@ import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.runtime.index.LiveIndex;
+import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.view.Mapping;
-import org.dee4j.view.ViewBuilder;
-import org.dee4j.view.Views;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Recipe {
   private final List<Recipe> bases;
-  private final Function<Views, Object> opener;
+  private final Function<ViewDefinition.Opener, Object> opener;
   private @Nullable Object product;
   private volatile boolean cancelled;
 
-  private Recipe(List<Recipe> bases, Function<Views, Object> opener) {
+  private Recipe(List<Recipe> bases, Function<ViewDefinition.Opener, Object> opener) {
     this.bases = bases;
     this.opener = opener;
   }
@@ -58,7 +57,7 @@ final class Recipe {
   }
 
   /** Opens the thing, after what it is built on, unless that has been done. */
-  Object open(Views views) {
+  Object open(ViewDefinition.Opener views) {
     if (product == null) {
       product = opener.apply(views);
     }
@@ -72,45 +71,40 @@ final class Recipe {
   }
 
   private static Recipe ofIndex(LiveIndex index, IdentityHashMap<Object, Recipe> known) {
-    Recipe model = of(index.model(), known);
+    Recipe model = of(index.indexed(), known);
     Function<Model, Index> reopen = index.recipe();
     return model.staysOpen()
         ? kept(index)
         : new Recipe(List.of(model), views -> reopen.apply((Model) model.open(views)));
   }
 
+  /** A forwarding model is its user's to make again, so only what it forwards to returns. */
   private static Recipe ofModel(Object model, IdentityHashMap<Object, Recipe> known) {
     if (!(model instanceof ViewDefinition.Defined view)) {
       return kept(model);
     }
     ViewDefinition definition = view.definition();
-    Recipe source = of(definition.source(), known);
+    Recipe source = of(LiveModel.of(definition.source()), known);
     if (definition instanceof ViewDefinition.Mapped mapped) {
       Mapping mapping = mapped.mapping();
       return new Recipe(
-          List.of(source), views -> views.mapped((Model) source.open(views), mapping));
+          List.of(source),
+          views -> views.reopen(new ViewDefinition.Mapped((Model) source.open(views), mapping)));
     }
-    return ofSelected((ViewDefinition.Selected) definition, source, known);
-  }
-
-  private static Recipe ofSelected(
-      ViewDefinition.Selected view, Recipe source, IdentityHashMap<Object, Recipe> known) {
-    Recipe index = view.index() == null ? null : of(view.index(), known);
-    List<Predicate<? super Row>> filters = view.filters();
-    Comparator<? super Row> order = view.order();
-    String query = view.query();
+    ViewDefinition.Selected selected = (ViewDefinition.Selected) definition;
+    Recipe index = selected.index() == null ? null : of(selected.index(), known);
+    List<Predicate<? super Row>> filters = selected.filters();
+    Comparator<? super Row> order = selected.order();
+    String query = selected.query();
     return new Recipe(
         index == null ? List.of(source) : List.of(source, index),
-        views -> {
-          ViewBuilder builder = views.of((Model) source.open(views));
-          for (Predicate<? super Row> filter : filters) {
-            builder = builder.where(filter);
-          }
-          if (order != null) {
-            builder = builder.sortedBy(order);
-          }
-          return (index == null ? builder : builder.matching((Index) index.open(views), query))
-              .open();
-        });
+        views ->
+            views.reopen(
+                new ViewDefinition.Selected(
+                    (Model) source.open(views),
+                    filters,
+                    order,
+                    index == null ? null : (Index) index.open(views),
+                    query)));
   }
 }

@@ -11,6 +11,7 @@ import org.dee4j.index.Indexes;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.IndexKind;
 import org.dee4j.view.View;
@@ -73,7 +74,9 @@ public final class RuntimeComponent {
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   void bindViews(Views views) {
-    HeldLocks.defer(() -> engine.catalog.viewsArrived(views));
+    if (views instanceof ViewDefinition.Opener opener) {
+      HeldLocks.defer(() -> engine.catalog.viewsArrived(opener));
+    }
   }
 
   void unbindViews(Views views) {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.dee4j.index.Index;
 import org.dee4j.index.IndexStatus.State;
 import org.dee4j.model.PluginException;
+import org.dee4j.model.Row;
 import org.dee4j.view.View;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -44,11 +45,13 @@ public class IndexSwapIT extends FelixTestBase {
   @Test
   public void aBetterRankedAnalyzerThatThrowsIsAbandoned() throws Exception {
     Index index = indexes.on(model, "name").open();
-    dropIn("folded", "broken", 10);
+    Bundle broken = dropIn("folded", "broken", 10);
     await().until(() -> index.status().state() == State.READY);
     assertThat(index.status().problem().orElseThrow()).contains("out of order");
     index.swapKind("hash");
     assertThat(names(index.search("pear"))).containsExactly("green pear");
+    broken.uninstall();
+    assertThat(index.status().problem()).isEmpty();
   }
 
   @Test
@@ -104,6 +107,7 @@ public class IndexSwapIT extends FelixTestBase {
     int rows = 5000;
     model.clear();
     model.appendAll(Collections.nCopies(rows, List.of("word 0", 0)));
+    Row kept = model.append("kept", 0);
     Bundle plugin = dropIn("marks", "a", 0);
     Index index = indexes.on(model, "name").analyzer("marks").open();
     View hits = views().of(model).matching(index, "word").open();
@@ -128,6 +132,8 @@ public class IndexSwapIT extends FelixTestBase {
           assertThat(marks).hasSize(1);
           assertThat(counts).containsExactly(rows);
 
+          // A query from one analyzer would find nothing among the terms of another.
+          assertThat(index.search("kept")).containsExactly(kept);
           answers.incrementAndGet();
         };
     AtomicBoolean done = new AtomicBoolean();
@@ -158,5 +164,16 @@ public class IndexSwapIT extends FelixTestBase {
           }
         },
         loop -> new Thread(loop).start());
+  }
+
+  @Test
+  public void withNoOtherToServeAnAnalyzerThatThrowsLeavesRowsOut() throws Exception {
+    Bundle only = dropIn("marks", "x", 0);
+    Index index = indexes.on(model, "name").analyzer("marks").open();
+    only.update(analyzerJar("marks", "broken", 0));
+    assertThat(index.lookup("xpear")).isEmpty();
+    assertThat(index.status().failedRows()).isEqualTo(2);
+    only.update(analyzerJar("marks", "y", 0));
+    assertThat(index.count("ypear")).isEqualTo(1);
   }
 }

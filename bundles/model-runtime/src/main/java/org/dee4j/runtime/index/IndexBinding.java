@@ -3,12 +3,13 @@ package org.dee4j.runtime.index;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dee4j.index.IndexStatus.State;
 import org.dee4j.index.RowReader;
 import org.dee4j.model.PluginException;
@@ -35,18 +36,12 @@ final class IndexBinding implements Plugins.Client {
   /** One build at a time. It is taken before the model's lock. */
   private final ReentrantLock building = new ReentrantLock();
 
-  /** The serials of setups that have failed, and are not tried again unasked. */
-  private final Set<List<Long>> failed = ConcurrentHashMap.newKeySet();
-
-  /**
-   * While nothing serves: the rows that the last index had left out, or never saw. A new one may
-   * fail on these, or a single bad row could keep the index suspended for good.
-   */
-  private BitSet unproven = new BitSet();
+  /** Why setups have failed, by their serials. They are not tried again unasked. */
+  private final Map<List<Long>, String> failures = new ConcurrentHashMap<>();
 
   private volatile Choice choice;
   private volatile @Nullable TermIndex serving;
-  private volatile @Nullable String lastFailure;
+
   private volatile boolean swapping;
   private volatile boolean closed;
 
@@ -71,16 +66,11 @@ final class IndexBinding implements Plugins.Client {
     return closed;
   }
 
-  /** A row was written while nothing served. */
-  void missed(int row) {
-    unproven.set(row);
-  }
-
   /**
    * Builds the first index. No other thread knows of it yet, so the caller may be in a changeset.
    */
   void buildFirst() {
-    build(choice, best(choice));
+    build(choice, best(choice), false);
   }
 
   /** Starts to follow the plug-ins. */
@@ -96,7 +86,7 @@ final class IndexBinding implements Plugins.Client {
       checkOpen();
       swapping = true;
       Choice wanted = change.apply(choice);
-      build(wanted, best(wanted));
+      build(wanted, best(wanted), false);
     } finally {
       swapping = false;
       building.unlock();
@@ -125,7 +115,13 @@ final class IndexBinding implements Plugins.Client {
   }
 
   Optional<String> problem() {
-    return choice.missing(plugins).or(() -> Optional.ofNullable(lastFailure));
+    return choice
+        .missing(plugins)
+        .or(
+            () ->
+                choice.setups(plugins).stream()
+                    .findFirst()
+                    .map(best -> failures.get(best.serials())));
   }
 
   /** Waits for a build that is under way however long it takes, and for a plug-in a short while. */
@@ -164,16 +160,19 @@ final class IndexBinding implements Plugins.Client {
 
   private void retire(TermIndex index) {
     if (serving == index) {
-      unproven = index.failedRows();
+
       serving = null;
     }
+  }
+
+  private Stream<Setup> untried() {
+    return choice.setups(plugins).stream().filter(setup -> !failures.containsKey(setup.serials()));
   }
 
   /** The best setup that has not failed, unless that one serves. */
   private @Nullable Setup candidate() {
     TermIndex present = serving;
-    return choice.setups(plugins).stream()
-        .filter(setup -> !failed.contains(setup.serials()))
+    return untried()
         .findFirst()
         .filter(setup -> !closed && (present == null || !setup.equals(present.setup())))
         .orElse(null);
@@ -212,18 +211,19 @@ final class IndexBinding implements Plugins.Client {
 
   private void tryBuild(Setup setup) {
     try {
-      build(choice, setup);
+      // With nothing else to serve, an index that lacks some rows beats none.
+      build(choice, setup, serving == null && untried().count() == 1);
     } catch (RuntimeException e) {
       if (!closed && !setup.isWithdrawn()) {
-        lastFailure = Callbacks.describe(e);
+
         Callbacks.report("an index was not rebuilt", e);
       }
-      failed.add(setup.serials());
+      failures.put(setup.serials(), Callbacks.describe(e));
     }
   }
 
-  private void build(Choice wanted, Setup setup) {
-    BitSet excused = model.write(this::excusedRows);
+  private void build(Choice wanted, Setup setup, boolean lastResort) {
+    BitSet excused = model.write(() -> excusedRows(lastResort));
     try {
       new IndexBuild(model, reader, setup, excused, () -> checkWanted(setup))
           .run(index -> install(wanted, index));
@@ -234,9 +234,16 @@ final class IndexBinding implements Plugins.Client {
     }
   }
 
-  private BitSet excusedRows() {
+  /** Rows that are left out already must not block every swap. */
+  private BitSet excusedRows(boolean all) {
     TermIndex present = serving;
-    return (BitSet) (present == null ? unproven : present.failedRows()).clone();
+    BitSet excused = new BitSet();
+    if (all) {
+      excused.set(0, model.table().idLimit());
+    } else if (present != null) {
+      excused.or(present.failedRows());
+    }
+    return excused;
   }
 
   private void checkWanted(Setup setup) {
@@ -249,9 +256,7 @@ final class IndexBinding implements Plugins.Client {
   private void install(Choice wanted, TermIndex index) {
     choice = wanted;
     serving = index;
-    unproven = new BitSet();
-    lastFailure = null;
-    failed.remove(index.setup().serials());
+    failures.remove(index.setup().serials());
     onSwitch.run();
     wakeQueries();
   }

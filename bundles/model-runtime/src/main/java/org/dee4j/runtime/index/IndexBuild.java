@@ -32,8 +32,8 @@ final class IndexBuild implements Follower {
   private BitSet written = new BitSet();
 
   /**
-   * A row that cannot be indexed ends the build, unless it is excused. {@code checkWanted} throws
-   * once the build has lost its point.
+   * A row that cannot be indexed ends the build, unless it is excused, as is any that is written
+   * meanwhile. {@code checkWanted} throws once the build has lost its point.
    */
   IndexBuild(LiveModel model, RowReader reader, Setup setup, BitSet excused, Runnable checkWanted) {
     this.model = model;
@@ -77,6 +77,7 @@ final class IndexBuild implements Follower {
   private int[] takeWritten() {
     BitSet taken = written;
     written = new BitSet();
+    excused.or(taken);
     return taken.stream().toArray();
   }
 

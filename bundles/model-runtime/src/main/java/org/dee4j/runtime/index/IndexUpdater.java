@@ -50,7 +50,7 @@ final class IndexUpdater implements Follower {
   private void update(int id, boolean exists) {
     TermIndex index = binding.serving();
     if (index == null) {
-      binding.missed(id);
+
       return;
     }
     try {

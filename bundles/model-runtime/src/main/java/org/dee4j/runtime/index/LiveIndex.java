@@ -41,12 +41,7 @@ public final class LiveIndex implements Index, Searchable {
     this.indexed = LiveModel.of(plan.model());
     this.lock = indexed.table().lock();
     this.binding =
-        new IndexBinding(
-            plan.plugins(),
-            indexed,
-            plan.reader(),
-            plan.choice(),
-            () -> watchers.forEach(Watcher::indexRebuilt));
+        new IndexBinding(plan.plugins(), indexed, plan.reader(), plan.choice(), this::tellWatchers);
     this.updater = new IndexUpdater(this, binding);
   }
 
@@ -74,6 +69,11 @@ public final class LiveIndex implements Index, Searchable {
       index.binding.start();
       return index;
     };
+  }
+
+  private void tellWatchers() {
+    watchers.forEach(Watcher::indexReplaced);
+    watchers.forEach(Watcher::searchAgain);
   }
 
   void shutDown() {

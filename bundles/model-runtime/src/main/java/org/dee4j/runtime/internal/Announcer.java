@@ -2,6 +2,7 @@ package org.dee4j.runtime.internal;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
@@ -24,6 +25,8 @@ public final class Announcer {
   private final IntUnaryOperator positions;
   private final Audience audience = new Audience();
   private final List<Follower> followers = new CopyOnWriteArrayList<>();
+  private final List<Runnable> closeHooks = new CopyOnWriteArrayList<>();
+  private int leavingId = RowTable.NO_ID;
   private long seqnum;
   private int changesetDepth;
 
@@ -68,7 +71,17 @@ public final class Announcer {
   }
 
   Subscription subscribe(ModelListener listener) {
-    return audience.admit(listener);
+    Audience.Seat seat = audience.admit(listener);
+    int leaving = leavingId;
+    if (leaving != RowTable.NO_ID) {
+      queue.addLateRemoval(() -> seat.tell(removalOf(leaving)));
+    }
+    return seat;
+  }
+
+  /** Runs a task when the model has closed. Unlike a listener, it makes no change costlier. */
+  public void onClose(Runnable hook) {
+    closeHooks.add(hook);
   }
 
   public void added(int id) {
@@ -107,22 +120,33 @@ public final class Announcer {
     }
   }
 
+  /** Starts the first round of a removal that begins at this model. */
+  public void announceRemoval(int id) {
+    removing(id);
+    queue.deliverLateRemovals();
+  }
+
+  /** Passes on the first round of a removal. */
   public void removing(int id) {
-    if (audience.isEmpty()) {
-      seqnum++;
-    } else {
-      queue.deliverFrom(this);
-      seqnum++;
-      Row row = handles.apply(id);
-      int position = positions.applyAsInt(id);
-      audience.tell(listener -> listener.rowRemoved(row, position));
+    queue.deliverFrom(this);
+    seqnum++;
+    leavingId = id;
+    if (!audience.isEmpty()) {
+      audience.tell(removalOf(id));
     }
     for (Follower follower : followers) {
       follower.removing(id);
     }
   }
 
+  private Consumer<ModelListener> removalOf(int id) {
+    Row row = handles.apply(id);
+    int position = positions.applyAsInt(id);
+    return listener -> listener.rowRemoved(row, position);
+  }
+
   public void removed(int id) {
+    leavingId = RowTable.NO_ID;
     for (Follower follower : followers) {
       follower.removed(id);
     }
@@ -171,6 +195,8 @@ public final class Announcer {
   }
 
   void closed() {
+    closeHooks.forEach(Runnable::run);
+    closeHooks.clear();
     audience.tell(ModelListener::closed);
     audience.dismiss(listener -> true);
   }

@@ -50,7 +50,7 @@ final class Audience {
     return seats.isEmpty();
   }
 
-  synchronized Subscription admit(ModelListener listener) {
+  synchronized Seat admit(ModelListener listener) {
     Seat seat = new Seat(requireNonNull(listener, "listener"));
     seats = Stream.concat(seats.stream(), Stream.of(seat)).toList();
     return seat;

@@ -8,8 +8,9 @@ import java.util.function.Consumer;
 import org.dee4j.model.ModelListener;
 
 /**
- * Events that wait until every view and index under one lock has followed the change. Whoever
- * starts a change calls {@link #deliver} when it has spread.
+ * What waits until every view and index under one lock has followed a change: first the mappings of
+ * hand-mapped views, then listeners. Whoever starts a change calls {@link #deliver} when it has
+ * spread.
  */
 public final class EventQueue {
   private record Event(Announcer origin, List<Audience.Seat> seats, Consumer<ModelListener> call) {
@@ -18,9 +19,16 @@ public final class EventQueue {
     }
   }
 
+  private final Queue<Runnable> followUps = new ArrayDeque<>();
   private final Queue<Event> events = new ArrayDeque<>();
+  private final Queue<Runnable> lateRemovals = new ArrayDeque<>();
 
   EventQueue() {}
+
+  /** Runs a task, which may change a view, when all that follows at once is up to date. */
+  public void followUp(Runnable task) {
+    followUps.add(task);
+  }
 
   void add(Announcer origin, List<Audience.Seat> seats, Consumer<ModelListener> call) {
     events.add(new Event(origin, seats, call));
@@ -28,6 +36,7 @@ public final class EventQueue {
 
   /** Tells the listeners of all that has happened. */
   public void deliver() {
+    runAll(followUps);
     while (!events.isEmpty()) {
       events.remove().deliver();
     }
@@ -41,6 +50,21 @@ public final class EventQueue {
         waiting.remove();
         event.deliver();
       }
+    }
+  }
+
+  /** Takes the news of a removal for a listener that subscribed while it was being announced. */
+  void addLateRemoval(Runnable event) {
+    lateRemovals.add(event);
+  }
+
+  void deliverLateRemovals() {
+    runAll(lateRemovals);
+  }
+
+  private static void runAll(Queue<Runnable> tasks) {
+    while (!tasks.isEmpty()) {
+      tasks.remove().run();
     }
   }
 }

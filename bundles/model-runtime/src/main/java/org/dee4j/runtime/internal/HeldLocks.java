@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.function.Consumer;
 
 /**
  * What the current thread holds of all models' locks, and the tasks that wait for it to let go.
@@ -46,7 +47,7 @@ public final class HeldLocks {
   public static void defer(Runnable task) {
     requireNonNull(task, "task");
     int[] state = state();
-    if (!any(state)) {
+    if (!any(state) && state[DEFERRED] != RUNNING) {
       task.run();
       return;
     }
@@ -62,6 +63,25 @@ public final class HeldLocks {
       task.run();
     } else {
       defer(task);
+    }
+  }
+
+  /**
+   * Runs a block, and passes on the tasks that are deferred during it instead of running them. For
+   * an event loop, which must finish one event before a user's task may wait for the next.
+   */
+  public static void divertDeferred(Runnable block, Consumer<Runnable> tasks) {
+    int[] state = state();
+    int before = state[DEFERRED];
+    state[DEFERRED] = RUNNING;
+    try {
+      block.run();
+    } finally {
+      state[DEFERRED] = before;
+      Queue<Runnable> deferred = TASKS.get();
+      while (!deferred.isEmpty()) {
+        tasks.accept(deferred.remove());
+      }
     }
   }
 

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.dee4j.collections.internal.Bisection;
 import org.dee4j.model.Field;
@@ -126,12 +128,12 @@ public abstract class LiveModel implements Model {
 
   @Override
   public final void renameColumns(String... names) {
-    writing(() -> table.replaceSchema(schema().withNames(List.of(names))));
+    editing(() -> table.replaceSchema(schema().withNames(List.of(names))));
   }
 
   @Override
   public final void addField(String column, String name, String type) {
-    writing(() -> table.replaceSchema(schema().withField(column, name, type)));
+    editing(() -> table.replaceSchema(schema().withField(column, name, type)));
   }
 
   @Override
@@ -204,7 +206,8 @@ public abstract class LiveModel implements Model {
     Row probe = table.probe(schema().check(values));
     return read(
         () -> {
-          int after = positionAfterTies(order, probe);
+          int after =
+              Bisection.first(rowCount(), i -> order.compare(table.handle(idAt(i)), probe) > 0);
           boolean found = after > 0 && order.compare(table.handle(idAt(after - 1)), probe) == 0;
           return new SortedPosition(found ? after - 1 : after, found);
         });
@@ -232,7 +235,9 @@ public abstract class LiveModel implements Model {
   @Override
   public final Row insertSorted(Comparator<? super Row> order, @Nullable Object... values) {
     Object[] cells = schema().check(values);
-    return write(() -> insertChecked(positionAfterTies(order, table.probe(cells)), cells));
+    Row probe = table.probe(cells);
+    IntPredicate isAfter = i -> order.compare(table.handle(table.idAt(i)), probe) > 0;
+    return write(() -> insertIntoTable(Bisection.first(table.size(), isAfter), cells));
   }
 
   @Override
@@ -246,13 +251,17 @@ public abstract class LiveModel implements Model {
         throw new IllegalArgumentException("row " + checked.size() + ": " + e.getMessage(), e);
       }
     }
-    writing(() -> table.changeset(() -> checked.forEach(row -> table.insert(table.size(), row))));
+    editing(
+        () -> {
+          checked.forEach(table.guards()::checkRow);
+          table.changeset(() -> checked.forEach(row -> table.insert(table.size(), row)));
+        });
   }
 
   @Override
   public final void set(Row row, int column, @Nullable Object value) {
     Object cell = schema().column(column).check(value);
-    writing(() -> table.set(table.idOf(row), column, cell));
+    editing(() -> setCell(table.idOf(row), column, cell));
   }
 
   @Override
@@ -263,33 +272,39 @@ public abstract class LiveModel implements Model {
       set(row, schema.column(name).index(), value);
       return;
     }
-    writing(
+    editing(
         () -> {
           int id = table.idOf(row);
           Object dictionary = field.putInto((Map<?, ?>) table.cell(id, field.column()), value);
-          table.set(id, field.column(), schema.column(field.column()).check(dictionary));
+          setCell(id, field.column(), schema.column(field.column()).check(dictionary));
         });
   }
 
   @Override
   public final void setRow(Row row, @Nullable Object... values) {
     Object[] cells = schema().check(values);
-    writing(() -> table.setRow(table.idOf(row), cells));
+    BitSet all = new BitSet();
+    all.set(0, cells.length);
+    editing(
+        () -> {
+          table.guards().checkRow(cells);
+          table.setRow(table.idOf(row), cells, all);
+        });
   }
 
   @Override
   public final void move(Row row, int position) {
-    writing(() -> table.move(shownId(row), tablePositionAt(checkPosition(position))));
+    editing(() -> table.move(shownId(row), tablePositionAt(checkPosition(position))));
   }
 
   @Override
   public final void remove(Row row) {
-    writing(() -> table.remove(shownId(row)));
+    editing(() -> table.remove(shownId(row)));
   }
 
   @Override
   public final void clear() {
-    writing(() -> Arrays.stream(allIds()).forEach(table::remove));
+    editing(() -> Arrays.stream(allIds()).forEach(table::remove));
   }
 
   @Override
@@ -324,7 +339,7 @@ public abstract class LiveModel implements Model {
         () ->
             lock.allowingWrites(
                 () -> {
-                  try (Transaction transaction = begin()) {
+                  try (Transaction transaction = table.begin(this, true)) {
                     edits.accept(transaction);
                     if (!transaction.isClosed()) {
                       transaction.commit();
@@ -335,7 +350,7 @@ public abstract class LiveModel implements Model {
 
   @Override
   public final Transaction begin() {
-    return write(() -> table.begin(this));
+    return write(() -> table.begin(this, false));
   }
 
   @Override
@@ -383,11 +398,30 @@ public abstract class LiveModel implements Model {
       // Even in a view that shows nothing, the front is the front.
       inTable = position == 0 ? 0 : table.size();
     }
-    return table.handle(table.insert(inTable, cells));
+    return insertIntoTable(inTable, cells);
   }
 
-  private int positionAfterTies(Comparator<? super Row> order, Row probe) {
-    return Bisection.first(rowCount(), i -> order.compare(table.handle(idAt(i)), probe) > 0);
+  private Row insertIntoTable(int position, Object[] cells) {
+    table.guards().checkWrite();
+    table.guards().checkRow(cells);
+    return table.handle(table.insert(position, cells));
+  }
+
+  private void setCell(int id, int column, Object cell) {
+    if (!table.guards().isEmpty()) {
+      Object[] cells = table.cells(id);
+      cells[column] = cell;
+      table.guards().checkRow(cells);
+    }
+    table.set(id, column, cell);
+  }
+
+  private void editing(Runnable edit) {
+    writing(
+        () -> {
+          table.guards().checkWrite();
+          edit.run();
+        });
   }
 
   private int checkPosition(int position) {

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
  * and gives up if that leads back to itself.
  */
 final class NestedWait {
-  private static final long POLL_MILLIS = 1;
+  private static final long LONGEST_ATTEMPT_MILLIS = 8192;
 
   /** Guards itself, and each member's {@link #blocks}. */
   private static final Set<NestedWait> WAITING = new HashSet<>();
@@ -38,10 +38,13 @@ final class NestedWait {
     boolean interrupted = false;
     try {
       // The untimed attempt passes queued writers, so only a lock's holders are ever in the way.
-      while (!lock.tryLock()) {
+      // Each timed one is longer: between two, a writer loses its place in the queue to readers.
+      for (long millis = 1;
+          !lock.tryLock();
+          millis = Math.min(2 * millis, LONGEST_ATTEMPT_MILLIS)) {
         failIfDeadlocked();
         try {
-          if (lock.tryLock(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          if (lock.tryLock(millis, TimeUnit.MILLISECONDS)) {
             return;
           }
         } catch (InterruptedException e) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
+import org.dee4j.collections.internal.Bisection;
 import org.dee4j.model.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +14,16 @@ public final class RowSnapshot implements Iterable<Row> {
   private final RowTable table;
   private final int[] ids;
   private final long moment;
-  private final long removals;
+
+  /** Readers race to replace it, harmlessly: it is immutable, and each computes the same. */
+  private Survivors survivors;
 
   /** Takes the array over. */
   public RowSnapshot(RowTable table, int[] ids) {
     this.table = table;
     this.ids = ids;
     this.moment = table.now();
-    this.removals = table.removals();
+    this.survivors = new Survivors(table.removals(), null);
   }
 
   /** The number of entries, removed rows included. */
@@ -35,28 +38,42 @@ public final class RowSnapshot implements Iterable<Row> {
 
   /** How many of the entries before this one have not been removed. */
   public int survivorsBefore(int end) {
-    return table
-        .lock()
-        .read(() -> isIntact() ? end : (int) survivors().takeWhile(index -> index < end).count());
+    int[] entries = survivors().entries;
+    return entries == null ? end : Bisection.first(entries.length, i -> entries[i] >= end);
   }
 
   /** The entry that has this many survivors before it, or else the length. */
-  public int entryAfter(int survivors) {
+  public int entryAfter(int count) {
+    int[] entries = survivors().entries;
+    if (entries == null) {
+      return Math.min(count, length());
+    }
+    return count < entries.length ? entries[count] : length();
+  }
+
+  private Survivors survivors() {
     return table
         .lock()
         .read(
-            () ->
-                isIntact()
-                    ? Math.min(survivors, length())
-                    : survivors().skip(survivors).findFirst().orElse(length()));
+            () -> {
+              if (survivors.removals != table.removals()) {
+                int[] entries =
+                    IntStream.range(0, length()).filter(i -> entry(i) != null).toArray();
+                survivors = new Survivors(table.removals(), entries);
+              }
+              return survivors;
+            });
   }
 
-  private boolean isIntact() {
-    return table.removals() == removals;
-  }
+  /** The entries that were left after so many removals from the table; null for all. */
+  private static final class Survivors {
+    final long removals;
+    final int @Nullable [] entries;
 
-  private IntStream survivors() {
-    return IntStream.range(0, length()).filter(index -> entry(index) != null);
+    Survivors(long removals, int @Nullable [] entries) {
+      this.removals = removals;
+      this.entries = entries;
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.dee4j.runtime.internal;
 
+import java.util.BitSet;
 import java.util.function.Consumer;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
@@ -17,6 +18,9 @@ public interface RowTable {
 
   ModelLock lock();
 
+  /** What a user's write must pass first. The writes here do not ask them. */
+  WriteGuards guards();
+
   /** Needs no lock. */
   @Nullable Schema schemaIfSet();
 
@@ -29,6 +33,7 @@ public interface RowTable {
     return schema;
   }
 
+  /** Sets the schema, or its names and fields. */
   void replaceSchema(Schema schema);
 
   /** A bound on the ids in use. */
@@ -46,6 +51,12 @@ public interface RowTable {
 
   Object cell(int id, int column);
 
+  /** All cells of a row, in a new array. */
+  Object[] cells(int id);
+
+  /** While followers hear of a change: the columns that were set. */
+  BitSet writtenColumns();
+
   /** A moment in the life of the rows: later ones have been added after it. */
   long now();
 
@@ -57,6 +68,8 @@ public interface RowTable {
 
   int size();
 
+  int idAt(int position);
+
   int positionOf(int id);
 
   /** Adds a row, and returns its id. */
@@ -64,7 +77,8 @@ public interface RowTable {
 
   void set(int id, int column, Object value);
 
-  void setRow(int id, Object[] cells);
+  /** Replaces all cells, of which the writer has set these. */
+  void setRow(int id, Object[] cells, BitSet columns);
 
   void move(int id, int position);
 
@@ -74,6 +88,8 @@ public interface RowTable {
 
   <T> Tag<T> newTag(Consumer<? super T> destroy);
 
-  /** Starts a transaction on a model that shows these rows. */
-  Transaction begin(LiveModel target);
+  /**
+   * Starts a transaction on a model that shows these rows. If exclusive, it refuses other writes.
+   */
+  Transaction begin(LiveModel target, boolean exclusive);
 }

@@ -10,8 +10,11 @@ import org.dee4j.index.Index;
 public interface Searchable {
   /** Hears of an index's life, under the write lock. It must not throw. */
   interface Watcher {
-    /** Another analyzer or kind serves from now on. */
-    default void indexRebuilt() {}
+    /** Another analyzer or kind serves from now on, so analyzed queries are void. */
+    default void indexReplaced() {}
+
+    /** All watchers have heard of the replacement, and may change their rows. */
+    default void searchAgain() {}
 
     void indexClosed();
   }

@@ -24,6 +24,12 @@ public sealed interface ViewDefinition {
     ViewDefinition definition();
   }
 
+  /** What the service that opens views also is. */
+  interface Opener {
+    /** Opens a view as it was. As then, rows for which its filter or order throws are left out. */
+    Model reopen(ViewDefinition definition);
+  }
+
   /** A hand-mapped view. */
   record Mapped(Model source, Mapping mapping) implements ViewDefinition {}
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Keeps a table's rows in the best back end of one name, and moves them when that changes. While
  * there is none, a {@link HoldingStore} has them.
  */
-final class BackendBinding implements Plugins.Client {
+final class BackendBinding implements Plugins.Client, Table.StoreSupply {
   private static final int BATCH = 1024;
 
   private final Plugins plugins;
@@ -40,8 +40,7 @@ final class BackendBinding implements Plugins.Client {
     this.plugins = plugins;
     this.name = plugins.backends().best(name).name();
     this.table =
-        new Table(
-            new ModelLock(), new DenseIds(new RowIds.Clock()), new HoldingStore(), this::rescue);
+        new Table(new ModelLock(), new DenseIds(new RowIds.Clock()), new HoldingStore(), this);
   }
 
   Table table() {
@@ -52,16 +51,17 @@ final class BackendBinding implements Plugins.Client {
     return name;
   }
 
-  /** Gives the table its first real store, when it gets its schema. */
-  void openStore(Schema schema) {
+  @Override
+  public void prepareFor(Schema schema) {
     Plugin<Backend> best = candidate();
     if (best != null) {
       table.use(newStore(best, schema));
       serving = best;
     }
+    recheck();
   }
 
-  /** Catches up with a back end that came or went while the first store was being opened. */
+  /** Catches up, once the lock is released, with a back end that came or went meanwhile. */
   void recheck() {
     HeldLocks.defer(this::pluginsChanged);
   }
@@ -179,15 +179,17 @@ final class BackendBinding implements Plugins.Client {
     mirror.copy(rows);
   }
 
-  private void rescue(RuntimeException cause) {
+  @Override
+  public boolean rescue(Throwable cause) {
     Plugin<Backend> broken = serving;
     if (broken == null) {
-      throw cause;
+      return false;
     }
     failed.add(broken.serial());
     Callbacks.report("back end \"" + name + "\" failed, so the runtime keeps the rows", cause);
     hold();
     recheck();
+    return true;
   }
 
   private void hold() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.dee4j.model.Row;
+import org.dee4j.runtime.internal.WriteGuards;
 import org.dee4j.runtime.table.OverlayOrder.Run;
 
 /**
@@ -25,6 +26,18 @@ final class Commit {
     this.base = overlay.base();
     for (Run run : overlay.order().runs()) {
       run.ids().forEach(id -> unappliedRunOf.put(id, run));
+    }
+  }
+
+  /** Puts all edits to the guards, so that none is refused once some are applied. */
+  static void check(Overlay overlay) {
+    WriteGuards guards = overlay.base().guards();
+    for (int id : overlay.store().touched()) {
+      guards.checkWrite();
+      Object[] cells = overlay.store().editedCells(id);
+      if (cells != null) {
+        guards.checkRow(cells);
+      }
     }
   }
 
@@ -50,7 +63,7 @@ final class Commit {
     if (overlay.ids().isRemoved(id)) {
       base.remove(OverlayIds.toTarget(id));
     } else if (cells != null) {
-      base.setRow(OverlayIds.toTarget(id), cells);
+      base.setRow(OverlayIds.toTarget(id), cells, overlay.store().setColumns(id));
     }
   }
 

@@ -14,14 +14,7 @@ record Overlay(
     OverlayIds ids = new OverlayIds(target, base);
     OverlayOrder order = new OverlayOrder(target);
     OverlayStore store = new OverlayStore(base, order);
-    Table table =
-        new Table(
-            base.lock(),
-            ids,
-            store,
-            failure -> {
-              throw failure;
-            });
+    Table table = new Table(base.lock(), ids, store, Table.StoreSupply.FIXED);
     table.replaceSchema(base.schema());
     table.announcer().advance(target.announcer().seqnum());
     return new Overlay(target, base, ids, order, store, table);

@@ -1,5 +1,6 @@
 package org.dee4j.runtime.table;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,6 +13,7 @@ final class OverlayStore implements RowStore {
   private final Table base;
   private final OverlayOrder order;
   private final Map<Integer, Object[]> edited = new HashMap<>();
+  private final Map<Integer, BitSet> setColumns = new HashMap<>();
   private final Set<Integer> touched = new LinkedHashSet<>();
 
   OverlayStore(Table base, OverlayOrder order) {
@@ -29,7 +31,13 @@ final class OverlayStore implements RowStore {
     return edited.get(id);
   }
 
+  /** The columns that were set in a row of the target. */
+  BitSet setColumns(int id) {
+    return setColumns.computeIfAbsent(id, unset -> new BitSet());
+  }
+
   void discardEdits(int id) {
+    setColumns.remove(id);
     edited.remove(id);
     touched.remove(id);
   }
@@ -64,12 +72,16 @@ final class OverlayStore implements RowStore {
   @Override
   public void set(int id, int column, Object value) {
     edited.computeIfAbsent(id, unedited -> base.cells(OverlayIds.toTarget(id)))[column] = value;
+    setColumns(id).set(column);
     touched.add(id);
   }
 
   @Override
   public void setRow(int id, Object[] cells) {
     edited.put(id, cells);
+    if (!OverlayIds.isNew(id)) {
+      setColumns(id).set(0, cells.length);
+    }
     touched.add(id);
   }
 

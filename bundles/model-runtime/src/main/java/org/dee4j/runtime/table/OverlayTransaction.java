@@ -7,11 +7,20 @@ import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.model.Transaction;
 import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.WriteGuard;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction: a model over an {@link Overlay}, under its target's lock. */
 final class OverlayTransaction extends TableModel implements Transaction {
+  /** Stands on the target while a transaction that must not conflict is open. */
+  private static final WriteGuard EXCLUSIVE =
+      () -> {
+        throw new IllegalStateException(
+            "inside transact, write to the transaction that the block is given, not to its target");
+      };
+
   private final Overlay overlay;
+  private boolean exclusive;
   private final LiveModel target;
   private final long targetSeqnum;
   private final ShowThrough showThrough;
@@ -25,9 +34,13 @@ final class OverlayTransaction extends TableModel implements Transaction {
     this.showThrough = new ShowThrough(target, this);
   }
 
-  static Transaction begin(LiveModel target, Table base) {
+  static Transaction begin(LiveModel target, Table base, boolean exclusive) {
     OverlayTransaction transaction = new OverlayTransaction(Overlay.on(target, base));
     target.announcer().followAheadOfViews(transaction.showThrough);
+    if (exclusive) {
+      base.guards().add(EXCLUSIVE);
+      transaction.exclusive = true;
+    }
     return transaction;
   }
 
@@ -61,12 +74,13 @@ final class OverlayTransaction extends TableModel implements Transaction {
   public void commit() {
     writing(
         () -> {
-          long changes = target.announcer().seqnum() - targetSeqnum;
-          if (changes != 0) {
+          if (target.announcer().seqnum() != targetSeqnum) {
             throw new ConflictException(
                 "nothing was committed: the model has changed since the transaction began; begin"
                     + " another, or use transact, which keeps other writers out");
           }
+          admitOtherWrites();
+          Commit.check(overlay);
           // Closed first, since the overlay means nothing once its target starts to change.
           committedRows = Map.of();
           shutDown();
@@ -97,7 +111,15 @@ final class OverlayTransaction extends TableModel implements Transaction {
 
   @Override
   protected void release() {
+    admitOtherWrites();
     target.announcer().unfollow(showThrough);
     rows.close();
+  }
+
+  private void admitOtherWrites() {
+    if (exclusive) {
+      overlay.base().guards().remove(EXCLUSIVE);
+      exclusive = false;
+    }
   }
 }

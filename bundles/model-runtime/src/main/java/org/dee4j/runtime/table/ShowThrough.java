@@ -8,7 +8,8 @@ import org.dee4j.runtime.internal.LiveModel;
 
 /**
  * Lets the target's later changes show in a transaction. It holds the transaction weakly, so that
- * one that is dropped without being closed stops costing the target.
+ * one that is dropped without being closed stops costing the target: each change there is O(edits)
+ * here.
  */
 final class ShowThrough implements Follower {
   private final LiveModel target;

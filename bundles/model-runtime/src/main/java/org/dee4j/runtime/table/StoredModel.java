@@ -21,10 +21,10 @@ final class StoredModel extends TableModel {
           if (hasSchema()) {
             throw new IllegalStateException("the model already has a schema: " + schema());
           }
-          binding.openStore(schema);
+          rows.guards().checkWrite();
+          rows.guards().checkSchema(schema);
           rows.replaceSchema(schema);
         });
-    binding.recheck();
   }
 
   @Override

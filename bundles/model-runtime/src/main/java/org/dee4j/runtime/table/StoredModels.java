@@ -29,8 +29,7 @@ public final class StoredModels implements Models {
   public Model create(Schema schema, String backend) {
     // No one else knows the model yet, so this needs no lock, and works from a listener too.
     BackendBinding binding = new BackendBinding(plugins, backend);
-    binding.openStore(requireNonNull(schema, "schema"));
-    binding.table().replaceSchema(schema);
+    binding.table().replaceSchema(requireNonNull(schema, "schema"));
     return register(binding);
   }
 

@@ -2,6 +2,7 @@ package org.dee4j.runtime.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.function.Consumer;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
@@ -13,6 +14,7 @@ import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ModelLock;
 import org.dee4j.runtime.internal.RowTable;
+import org.dee4j.runtime.internal.WriteGuards;
 import org.dee4j.spi.RowStore;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,9 @@ final class Table implements RowTable {
   private final ModelLock lock;
   private final Announcer announcer;
   private final Tags tags = new Tags(this);
-  private final Consumer<RuntimeException> rescue;
+  private final WriteGuards guards = new WriteGuards();
+  private final BitSet writtenColumns = new BitSet();
+  private final StoreSupply supply;
   private volatile @Nullable Schema schema;
   private RowIds ids;
   private RowStore store;
@@ -29,12 +33,25 @@ final class Table implements RowTable {
   private long removals;
   private boolean closed;
 
-  /** If a write to the store throws, {@code rescue} puts one in its place that works, or throws. */
-  Table(ModelLock lock, RowIds ids, RowStore store, Consumer<RuntimeException> rescue) {
+  /** Replaces a table's store when it has to be. */
+  interface StoreSupply {
+    /** For a store that is never replaced. */
+    StoreSupply FIXED = new StoreSupply() {};
+
+    /** The table is about to get its first schema. */
+    default void prepareFor(Schema schema) {}
+
+    /** A write to the store has thrown. Tells whether one that works is now in its place. */
+    default boolean rescue(Throwable failure) {
+      return false;
+    }
+  }
+
+  Table(ModelLock lock, RowIds ids, RowStore store, StoreSupply supply) {
     this.lock = lock;
     this.ids = ids;
     this.store = store;
-    this.rescue = rescue;
+    this.supply = supply;
     this.announcer = new Announcer(lock.events(), this::handle, this::positionOf);
   }
 
@@ -60,10 +77,6 @@ final class Table implements RowTable {
     toleratesRacingReads = replacement.toleratesRacingReads();
   }
 
-  boolean isClosed() {
-    return closed;
-  }
-
   void close() {
     RowStore last = store;
     closed = true;
@@ -84,7 +97,18 @@ final class Table implements RowTable {
     return ids.birth(id);
   }
 
-  Object[] cells(int id) {
+  @Override
+  public BitSet writtenColumns() {
+    return writtenColumns;
+  }
+
+  @Override
+  public WriteGuards guards() {
+    return guards;
+  }
+
+  @Override
+  public Object[] cells(int id) {
     return HoldingStore.cellsOf(store, id, schema().size());
   }
 
@@ -100,6 +124,9 @@ final class Table implements RowTable {
 
   @Override
   public void replaceSchema(Schema replacement) {
+    if (schema == null) {
+      supply.prepareFor(replacement);
+    }
     schema = replacement;
     announcer.schemaChanged(replacement);
   }
@@ -177,6 +204,11 @@ final class Table implements RowTable {
   }
 
   @Override
+  public int idAt(int position) {
+    return store.idAt(position);
+  }
+
+  @Override
   public int positionOf(int id) {
     return store.positionOf(id);
   }
@@ -198,13 +230,17 @@ final class Table implements RowTable {
   @Override
   public void set(int id, int column, Object value) {
     write(rows -> rows.set(id, column, value));
+    writtenColumns.clear();
+    writtenColumns.set(column);
     announcer.changed(id);
     lock.events().deliver();
   }
 
   @Override
-  public void setRow(int id, Object[] cells) {
+  public void setRow(int id, Object[] cells, BitSet columns) {
     write(rows -> rows.setRow(id, cells));
+    writtenColumns.clear();
+    writtenColumns.or(columns);
     announcer.changed(id);
     lock.events().deliver();
   }
@@ -221,7 +257,7 @@ final class Table implements RowTable {
 
   @Override
   public void remove(int id) {
-    announcer.removing(id);
+    announcer.announceRemoval(id);
     write(rows -> rows.remove(id));
     ids.release(id);
     forget(id);
@@ -245,16 +281,18 @@ final class Table implements RowTable {
   }
 
   @Override
-  public Transaction begin(LiveModel target) {
-    return OverlayTransaction.begin(target, this);
+  public Transaction begin(LiveModel target, boolean exclusive) {
+    return OverlayTransaction.begin(target, this, exclusive);
   }
 
   /** A write that was accepted stands, or a changeset could be left half applied. */
   private void write(Consumer<RowStore> write) {
     try {
       write.accept(store);
-    } catch (RuntimeException e) {
-      rescue.accept(e);
+    } catch (Throwable e) {
+      if (e instanceof VirtualMachineError || !supply.rescue(e)) {
+        throw e;
+      }
       write.accept(store);
     }
   }

@@ -25,7 +25,7 @@ abstract class TableModel extends LiveModel {
 
   @Override
   public final int idAt(int position) {
-    return rows.store().idAt(position);
+    return rows.idAt(position);
   }
 
   @Override

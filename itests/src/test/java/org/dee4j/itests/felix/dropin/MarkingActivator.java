@@ -1,11 +1,13 @@
 package org.dee4j.itests.felix.dropin;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Model;
 import org.dee4j.model.ModelListener;
+import org.dee4j.view.KeyOrder;
 import org.dee4j.view.Views;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -44,13 +46,18 @@ public final class MarkingActivator implements BundleActivator {
 
   private void leaveThingsOpen(BundleContext context) {
     Model model = context.getService(context.getServiceReference(Model.class));
+    context
+        .getService(context.getServiceReference(Views.class))
+        .of(model)
+        .where(row -> true)
+        .open();
     model.subscribe(new ModelListener() {});
     model.newTag().set(model.rowAt(0), this);
     model.newTag(value -> {}).set(model.rowAt(0), "text");
     context
         .getService(context.getServiceReference(Views.class))
         .of(model)
-        .where(row -> true)
+        .sortedBy(new KeyOrder<>(row -> 0, Comparator.<Integer>naturalOrder()))
         .open();
     context
         .getService(context.getServiceReference(Indexes.class))
