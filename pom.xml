@@ -69,6 +69,16 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>unix-sockets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>dbus-shared-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>shell</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -160,6 +170,31 @@
         <groupId>org.jline</groupId>
         <artifactId>jline</artifactId>
         <version>3.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.hypfvieh</groupId>
+        <artifactId>dbus-java-core</artifactId>
+        <version>5.2.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>com.kohlschutter.junixsocket</groupId>
+        <artifactId>junixsocket-common</artifactId>
+        <version>2.10.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.kohlschutter.junixsocket</groupId>
+        <artifactId>junixsocket-native-common</artifactId>
+        <version>2.10.1</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -20,6 +20,8 @@
     <module>index-tree</module>
     <module>text-analyzer</module>
     <module>model-files</module>
+    <module>unix-sockets</module>
+    <module>dbus-shared-model</module>
     <module>shell</module>
     <module>console</module>
     <module>drop-ins</module>

@@ -1,0 +1,168 @@
+package org.dee4j.dbus.wire;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.lang.System.Logger.Level;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connected socket whose reads and writes never block, and whose waits end when it is closed. One
+ * thread may read while another writes. Buffers must be direct, or the channels would copy them
+ * through thread-local ones.
+ */
+final class LocalSocket {
+  private static final System.Logger LOG = System.getLogger(LocalSocket.class.getPackageName());
+
+  private final SocketChannel channel;
+  private final Direction in = new Direction(SelectionKey.OP_READ);
+  private final Direction out = new Direction(SelectionKey.OP_WRITE);
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  /** Takes the channel over. */
+  LocalSocket(SocketChannel channel) throws IOException {
+    this.channel = channel;
+    channel.configureBlocking(false);
+  }
+
+  /** Reads what is there, which may be nothing; -1 at the end. */
+  int read(ByteBuffer target) throws IOException {
+    return in.transfer(target);
+  }
+
+  /** Writes what the kernel has room for, which may be nothing. */
+  int write(ByteBuffer source) throws IOException {
+    return out.transfer(source);
+  }
+
+  /**
+   * Waits at most this long, or without a limit for 0. It may return early. Call it only after a
+   * read that found nothing: junixsocket reports a peer's hanging up just once.
+   */
+  void awaitReadable(long millis) throws IOException {
+    in.await(millis);
+  }
+
+  /** As {@link #awaitReadable}, after a write that found no room. */
+  void awaitWritable(long millis) throws IOException {
+    out.await(millis);
+  }
+
+  /** Lets the reader have what has arrived, and then the end. */
+  void endInput() {
+    try {
+      if (channel.isOpen()) {
+        channel.shutdownInput();
+      } else {
+        close();
+      }
+    } catch (IOException e) {
+      close();
+    }
+  }
+
+  void close() {
+    if (closed.compareAndSet(false, true)) {
+      // Both directions let go first, so that neither can use a descriptor that has been reused.
+      in.release();
+      out.release();
+      closeQuietly(channel);
+    }
+  }
+
+  static void closeQuietly(Closeable resource) {
+    try {
+      resource.close();
+    } catch (IOException e) {
+      LOG.log(Level.DEBUG, "a socket did not close cleanly", e);
+    }
+  }
+
+  /**
+   * Reading or writing. A thread's interrupt is set aside meanwhile, since it would make a channel
+   * close itself and a selector spin.
+   */
+  private final class Direction {
+    private final int operation;
+
+    /** Opened at the first wait, which for writing may never come. */
+    private volatile @Nullable Selector selector;
+
+    Direction(int operation) {
+      this.operation = operation;
+    }
+
+    synchronized int transfer(ByteBuffer buffer) throws IOException {
+      checkOpen();
+      boolean interrupted = Thread.interrupted();
+      try {
+        return operation == SelectionKey.OP_READ ? channel.read(buffer) : channel.write(buffer);
+      } catch (IllegalStateException e) {
+        throw lost(e);
+      } finally {
+        restore(interrupted);
+      }
+    }
+
+    synchronized void await(long millis) throws IOException {
+      checkOpen();
+      boolean interrupted = Thread.interrupted();
+      try {
+        Selector waiting = selector;
+        if (waiting == null) {
+          waiting = channel.provider().openSelector();
+          selector = waiting;
+          channel.register(waiting, operation);
+          // A close meanwhile found no selector to wake.
+          checkOpen();
+        }
+        // junixsocket takes a time-out of 0 for no wait at all.
+        if (millis == 0) {
+          waiting.select();
+        } else {
+          waiting.select(millis);
+        }
+        waiting.selectedKeys().clear();
+      } catch (IllegalStateException e) {
+        throw lost(e);
+      } finally {
+        restore(interrupted);
+      }
+    }
+
+    void release() {
+      Selector waiting = selector;
+      if (waiting != null) {
+        waiting.wakeup();
+      }
+      synchronized (this) {
+        waiting = selector;
+        if (waiting != null) {
+          closeQuietly(waiting);
+        }
+      }
+    }
+
+    private void checkOpen() throws ClosedChannelException {
+      if (closed.get()) {
+        throw new ClosedChannelException();
+      }
+    }
+
+    /** junixsocket closes a channel whose peer has left, and may then complain unchecked. */
+    private static IOException lost(IllegalStateException cause) {
+      return new IOException("the connection was lost", cause);
+    }
+
+    private static void restore(boolean interrupted) {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}
