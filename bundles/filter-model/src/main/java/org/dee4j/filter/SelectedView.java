@@ -116,9 +116,9 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
   /** All that may throw comes before anything changes. */
   private Selection reselect(ViewDefinition.Selected definition) {
     Selection next = new Selection(definition);
-    Difference difference = new Difference(this, next.select(definition()));
+    int[] rows = next.select(definition());
     selection = next;
-    difference.apply();
+    Difference.apply(this, rows);
     return next;
   }
 
