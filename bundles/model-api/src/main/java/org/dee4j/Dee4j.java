@@ -4,6 +4,7 @@ import java.util.ServiceLoader;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
+import org.dee4j.sharing.Sharing;
 import org.dee4j.view.Views;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -41,9 +42,11 @@ public interface Dee4j extends AutoCloseable {
 
   Indexes indexes();
 
+  Sharing sharing();
+
   Catalog catalog();
 
-  /** Closes every model that was created here. */
+  /** Closes every share and model that was created here. */
   @Override
   void close();
 }

@@ -8,7 +8,9 @@ import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
+import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.plugins.Registry;
+import org.dee4j.sharing.Sharing;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.DeeName;
 import org.dee4j.spi.IndexKind;
@@ -23,6 +25,7 @@ public final class ClassPathDee4j implements Dee4j {
     install(Analyzer.class, engine.plugins.analyzers());
     install(IndexKind.class, engine.plugins.kinds());
     install(Backend.class, engine.plugins.backends());
+    install(ShareProvider.class, engine.plugins.shareProviders());
   }
 
   private static <T> void install(Class<T> type, Registry<T> registry) {
@@ -50,6 +53,11 @@ public final class ClassPathDee4j implements Dee4j {
   @Override
   public Indexes indexes() {
     return engine.indexes;
+  }
+
+  @Override
+  public Sharing sharing() {
+    return engine.shares;
   }
 
   @Override

@@ -11,7 +11,9 @@ import org.dee4j.index.Indexes;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.internal.ViewDefinition;
+import org.dee4j.sharing.Sharing;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.IndexKind;
 import org.dee4j.view.View;
@@ -40,6 +42,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Capability(
     namespace = "osgi.service",
     attribute = "objectClass:List<String>=org.dee4j.index.Indexes")
+@Capability(
+    namespace = "osgi.service",
+    attribute = "objectClass:List<String>=org.dee4j.sharing.Sharing")
 public final class RuntimeComponent {
   private final BundleContext context;
   private final Engine engine;
@@ -56,11 +61,13 @@ public final class RuntimeComponent {
         List.of(
             new ServicePlugins<>(context, Analyzer.class, engine.plugins.analyzers()),
             new ServicePlugins<>(context, IndexKind.class, engine.plugins.kinds()),
-            new ServicePlugins<>(context, Backend.class, engine.plugins.backends()));
+            new ServicePlugins<>(context, Backend.class, engine.plugins.backends()),
+            new ServicePlugins<>(context, ShareProvider.class, engine.plugins.shareProviders()));
     trackers.forEach(ServicePlugins::open);
     context.addBundleListener(evictor);
     services.add(context.registerService(Models.class, engine.models, null));
     services.add(context.registerService(Indexes.class, engine.indexes, null));
+    services.add(context.registerService(Sharing.class, engine.shares, null));
     services.add(context.registerService(Catalog.class, engine.catalog, null));
   }
 
@@ -75,12 +82,12 @@ public final class RuntimeComponent {
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   void bindViews(Views views) {
     if (views instanceof ViewDefinition.Opener opener) {
-      HeldLocks.defer(() -> engine.catalog.viewsArrived(opener));
+      HeldLocks.defer(() -> engine.viewsArrived(opener));
     }
   }
 
   void unbindViews(Views views) {
-    engine.catalog.viewsLeaving();
+    engine.viewsLeaving();
   }
 
   private Runnable publish(String name, Object thing) {

@@ -6,6 +6,7 @@ import org.dee4j.analysis.Analyzer;
 import org.dee4j.collections.internal.WeakSet;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.IndexKind;
 
@@ -22,6 +23,8 @@ public final class Plugins implements AutoCloseable {
   private final Registry<Analyzer> analyzers = new Registry<>("analyzer", this::tellClients);
   private final Registry<IndexKind> kinds = new Registry<>("index kind", this::tellClients);
   private final Registry<Backend> backends = new Registry<>("back end", this::tellClients);
+  private final Registry<ShareProvider> shareProviders =
+      new Registry<>("sharing bundle", this::tellClients);
   private final WeakSet<Client> clients = new WeakSet<>();
 
   /** A thread for each rebuild, so that a plug-in that hangs holds up no other. */
@@ -37,6 +40,10 @@ public final class Plugins implements AutoCloseable {
 
   public Registry<Backend> backends() {
     return backends;
+  }
+
+  public Registry<ShareProvider> shareProviders() {
+    return shareProviders;
   }
 
   /** Tells a client of changes for as long as something else keeps it alive. */

@@ -1,0 +1,171 @@
+package org.dee4j.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import org.dee4j.Catalog;
+import org.dee4j.model.Model;
+import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ShareProvider;
+import org.dee4j.runtime.internal.ShareProvider.Occasion;
+import org.dee4j.runtime.internal.ViewDefinition;
+import org.dee4j.runtime.plugins.Plugin;
+import org.dee4j.runtime.plugins.Plugins;
+import org.dee4j.runtime.plugins.Registry;
+import org.dee4j.sharing.Share;
+import org.dee4j.sharing.ShareListener;
+import org.dee4j.sharing.ShareOptions;
+import org.dee4j.sharing.ShareStatus;
+import org.dee4j.sharing.Sharing;
+import org.dee4j.sharing.SharingException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts shares through the installed provider, and closes them when it leaves. Those of named
+ * models start again when it returns.
+ */
+final class Shares implements Sharing, Plugins.Client {
+  private static final String PROVIDER = "dbus";
+
+  private record Open(Model model, Share share, Plugin<ShareProvider> provider) {}
+
+  /** The model is absent for a view, which is another object when it returns. */
+  private record Waiting(
+      String name, ShareOptions options, @Nullable Model model, long seqnum, boolean onlyWriter) {}
+
+  private final Registry<ShareProvider> providers;
+  private final Catalog catalog;
+  private final List<Open> open = new CopyOnWriteArrayList<>();
+  private final List<Waiting> waiting = new CopyOnWriteArrayList<>();
+
+  Shares(Registry<ShareProvider> providers, Catalog catalog) {
+    this.providers = providers;
+    this.catalog = catalog;
+  }
+
+  @Override
+  public Share open(Model model, ShareOptions options) {
+    HeldLocks.requireNone("wait for a share to open");
+    Share share = start(model, options, Occasion.OPEN);
+    try {
+      share.whenSynchronized().join();
+      return share;
+    } catch (CompletionException e) {
+      share.close();
+      throw new SharingException(Callbacks.describe(requireNonNull(e.getCause())), e.getCause());
+    }
+  }
+
+  @Override
+  public Share start(Model model, ShareOptions options) {
+    return start(model, options, Occasion.START);
+  }
+
+  private Share start(Model model, ShareOptions options, Occasion occasion) {
+    requireNonNull(options, "options");
+    if (sharesOf(model).stream().anyMatch(share -> isSamePlace(share.options(), options))) {
+      throw new SharingException("the model is already shared as " + options.swarm());
+    }
+    Plugin<ShareProvider> provider = providers.best(PROVIDER);
+    Share share = provider.service().start(model, options, occasion);
+    Open entry = new Open(LiveModel.of(model), share, provider);
+    open.add(entry);
+    share.subscribe(
+        new ShareListener() {
+          @Override
+          public void closed() {
+            open.remove(entry);
+          }
+        });
+    if (provider.isWithdrawn()) {
+      share.close();
+    }
+    return share;
+  }
+
+  /** Two shares of one model in one swarm would send each other's edits round for ever. */
+  private static boolean isSamePlace(ShareOptions settled, ShareOptions asked) {
+    return settled.swarm().equals(asked.swarm())
+        && (asked.address().isPresent()
+            ? asked.address().equals(settled.address())
+            : settled.isPrivateSocket() || !asked.isPrivateSocket());
+  }
+
+  @Override
+  public List<Share> sharesOf(Model model) {
+    LiveModel wanted = LiveModel.of(model);
+    return open.stream()
+        .filter(entry -> entry.model() == wanted && !entry.share().isClosed())
+        .map(Open::share)
+        .toList();
+  }
+
+  @Override
+  public void pluginsChanged() {
+    suspend(entry -> entry.provider().isWithdrawn());
+    resume();
+  }
+
+  /** The bundle that implements views is about to close them all. */
+  void viewsLeaving() {
+    suspend(entry -> entry.model() instanceof ViewDefinition.Defined);
+  }
+
+  /** Starts the shares that waited, where their model and the provider are there. */
+  void resume() {
+    for (Waiting share : List.copyOf(waiting)) {
+      Model model = catalog.models().get(share.name());
+      if (!catalog.contains(share.name()) || (share.model() != null && share.model().isClosed())) {
+        waiting.remove(share);
+      } else if (model != null && !providers.named(PROVIDER).isEmpty() && waiting.remove(share)) {
+
+        Callbacks.run(
+            "sharing \"" + share.name() + "\" again",
+            () -> start(model, share.options(), occasion(share, model)));
+      }
+    }
+  }
+
+  private static Occasion occasion(Waiting share, Model model) {
+    if (share.onlyWriter()) {
+      return Occasion.RECLAIM;
+    }
+    // Edits made meanwhile must not be lost to a clone, so such a model can only lead.
+    return model.seqnum() == share.seqnum() ? Occasion.RESUME : Occasion.START;
+  }
+
+  /** Closes all shares, giving their last edits the time to leave. */
+  void close() {
+    waiting.clear();
+    open.forEach(entry -> entry.share().close());
+  }
+
+  private void suspend(Predicate<Open> affected) {
+    for (Open entry : List.copyOf(open)) {
+      if (affected.test(entry) && open.remove(entry) && !entry.share().isClosed()) {
+        ShareStatus last = entry.share().status();
+        entry.share().close();
+        catalog.models().entrySet().stream()
+            .filter(named -> LiveModel.of(named.getValue()) == entry.model())
+            .findFirst()
+            .ifPresent(named -> remember(named.getKey(), entry, last));
+      }
+    }
+  }
+
+  private void remember(String name, Open entry, ShareStatus last) {
+    Model model = entry.model();
+    waiting.add(
+        new Waiting(
+            name,
+            entry.share().options(),
+            model instanceof ViewDefinition.Defined ? null : model,
+            model.seqnum(),
+            last.isLeader() && last.isLeaderWritable()));
+  }
+}

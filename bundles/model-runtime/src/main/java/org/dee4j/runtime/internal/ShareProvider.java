@@ -1,0 +1,23 @@
+package org.dee4j.runtime.internal;
+
+import org.dee4j.model.Model;
+import org.dee4j.sharing.Share;
+import org.dee4j.sharing.ShareOptions;
+
+/** A way of sharing models, as a service with the property {@code dee.name}. */
+public interface ShareProvider {
+  /** Why a share is started. */
+  enum Occasion {
+    /** A user waits for it, so it gives up if it cannot connect at once. */
+    OPEN,
+    /** It keeps trying to connect. */
+    START,
+    /** As {@link #START}, for a model whose rows came from the swarm, and may give way to it. */
+    RESUME,
+    /** As {@link #START}, for the only writer, which takes the lead back with its rows. */
+    RECLAIM
+  }
+
+  /** Starts to share a model. Its caller closes the share before the provider leaves. */
+  Share start(Model model, ShareOptions options, Occasion occasion);
+}
