@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>replication</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>index-hash</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -16,6 +16,7 @@
     <module>model-runtime</module>
     <module>sequence-model</module>
     <module>filter-model</module>
+    <module>replication</module>
     <module>index-hash</module>
     <module>index-tree</module>
     <module>text-analyzer</module>

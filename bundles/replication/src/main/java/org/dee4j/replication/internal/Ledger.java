@@ -1,0 +1,134 @@
+package org.dee4j.replication.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dee4j.collections.internal.LongIntMap;
+import org.dee4j.model.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state that the leader has ordered, as far as this replica knows. Edits that wait are not in
+ * it.
+ */
+final class Ledger {
+  /** Bounds the memory of a swarm that short-lived writers keep joining. */
+  private static final int REMEMBERED_WRITERS = 10_000;
+
+  private final Rows rows;
+  private final Map<Long, Long> lastNumbers;
+  private Revision revision;
+  private @Nullable Schema schema;
+
+  Ledger(Snapshot snapshot) {
+    rows = Rows.of(snapshot.rows());
+    lastNumbers = new LinkedHashMap<>(snapshot.lastNumbers());
+    revision = snapshot.revision();
+    schema = snapshot.schema();
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
+  void setRevision(Revision replacement) {
+    revision = replacement;
+  }
+
+  @Nullable Schema schema() {
+    return schema;
+  }
+
+  /** The writer's last submission that is held, or 0. */
+  long lastNumber(long writer) {
+    return lastNumbers.getOrDefault(writer, 0L);
+  }
+
+  /** Whether this ledger holds a submission that the other lacks. */
+  boolean isAheadOf(Ledger other) {
+    return lastNumbers.entrySet().stream()
+        .anyMatch(last -> last.getValue() > other.lastNumber(last.getKey()));
+  }
+
+  Snapshot snapshot() {
+    return new Snapshot(revision, schema, new LinkedHashMap<>(lastNumbers), rows.toList());
+  }
+
+  /** Whether a commit starts from this state. libdee also takes any first commit. */
+  boolean isFollowedBy(Commit commit) {
+    return commit.origin() != null
+        ? commit.origin().digest() == revision.digest()
+        : commit.before() == revision.seqnum() || revision.seqnum() == 0;
+  }
+
+  /**
+   * Checks a commit whole, and returns its steps with a key for each added row and a removal for
+   * each cleared one.
+   */
+  List<Step> check(Commit commit) {
+    List<Step> steps = new ArrayList<>(commit.steps().size());
+    LongIntMap added = new LongIntMap();
+    long size = rows.size();
+    long cost = 0;
+    for (Step step : commit.steps()) {
+      cost += step.cost();
+      if (step.kind() == Step.Kind.CLEAR) {
+        steps.addAll(
+            Collections.nCopies((int) size, new Step(Step.Kind.REMOVE, 0, Edit.NO_KEY, List.of())));
+        size = 0;
+      } else if (step.kind() == Step.Kind.ADD) {
+        // Every replica derives the same keys for a libdee peer's rows.
+        long key = step.key() != Edit.NO_KEY ? step.key() : Revision.mix(revision.digest(), cost);
+        if (rows.contains(key) || added.get(key) != LongIntMap.ABSENT) {
+          throw new IllegalArgumentException("it adds a row under a key that is taken");
+        }
+        added.put(key, 0);
+        int position = (int) Math.min(Integer.toUnsignedLong(step.position()), size++);
+        steps.add(new Step(Step.Kind.ADD, position, key, step.cells()));
+      } else {
+        checkPosition(step.position(), size);
+        checkPosition(step.to(), size);
+        size -= step.kind() == Step.Kind.REMOVE ? 1 : 0;
+        steps.add(step);
+      }
+    }
+    if (Long.compareUnsigned(commit.after(), commit.before()) < 0
+        || Long.compareUnsigned(cost, commit.after() - commit.before()) > 0) {
+      throw new IllegalArgumentException("it has more changes than its seqnums allow");
+    }
+    return steps;
+  }
+
+  private static void checkPosition(int position, long size) {
+    if (Integer.toUnsignedLong(position) >= size) {
+      throw new IllegalArgumentException(
+          "it changes position " + Integer.toUnsignedString(position) + " of " + size + " rows");
+    }
+  }
+
+  /** Notes a commit whose steps have been taken. */
+  void record(Commit commit) {
+    Commit.Origin origin = commit.origin();
+    long writer = origin == null ? Commit.NO_WRITER : origin.writer();
+    long number = origin == null ? 0 : origin.number();
+    revision =
+        revision.after(
+            writer, number, origin == null ? revision.epoch() : origin.epoch(), commit.after());
+    if (commit.schema() != null) {
+      schema = commit.schema();
+    }
+    if (writer != Commit.NO_WRITER) {
+      lastNumbers.remove(writer);
+      lastNumbers.put(writer, number);
+      if (lastNumbers.size() > REMEMBERED_WRITERS) {
+        lastNumbers.remove(lastNumbers.keySet().iterator().next());
+      }
+    }
+  }
+}

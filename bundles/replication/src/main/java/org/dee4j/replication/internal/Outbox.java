@@ -1,0 +1,178 @@
+package org.dee4j.replication.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.dee4j.model.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This replica's edits until they are safe. They are <i>open</i> until sealed into a submission,
+ * which then <i>waits</i> to be ordered. One that this replica has put in its own ledger is
+ * <i>provisional</i> until others are known to have it too.
+ */
+final class Outbox {
+  private static final class Batch {
+    final long ticket;
+    Submission submission;
+    boolean sent;
+
+    Batch(long ticket, Submission submission) {
+      this.ticket = ticket;
+      this.submission = submission;
+    }
+  }
+
+  private final LongSupplier random;
+  private final Deque<Batch> provisional = new ArrayDeque<>();
+  private final Deque<Batch> waiting = new ArrayDeque<>();
+  private List<Edit> open = new ArrayList<>();
+  private @Nullable Schema openSchema;
+  private long writer;
+  private long lastNumber;
+  private long lastTicket;
+
+  Outbox(LongSupplier random) {
+    this.random = random;
+    this.writer = random.getAsLong();
+  }
+
+  long writer() {
+    return writer;
+  }
+
+  void add(Edit edit) {
+    open.add(edit);
+  }
+
+  void describe(Schema schema) {
+    openSchema = schema;
+  }
+
+  /** Whether the model shows nothing that the ledger lacks. */
+  boolean isInLedger() {
+    return waiting.isEmpty() && open.isEmpty();
+  }
+
+  boolean hasProvisional() {
+    return !provisional.isEmpty();
+  }
+
+  boolean describesSchema() {
+    return openSchema != null
+        || waiting.stream().anyMatch(batch -> batch.submission.schema() != null);
+  }
+
+  /** The edits that the model shows and the ledger lacks, in order. */
+  Stream<Edit> unordered() {
+    return Stream.concat(
+        waiting.stream().flatMap(batch -> batch.submission.edits().stream()), open.stream());
+  }
+
+  /** Returns a ticket that stands for all edits so far. */
+  long seal(boolean evenIfEmpty) {
+    if (evenIfEmpty || !open.isEmpty() || openSchema != null) {
+      waiting.add(new Batch(++lastTicket, new Submission(writer, ++lastNumber, openSchema, open)));
+      open = new ArrayList<>();
+      openSchema = null;
+    }
+    return lastTicket;
+  }
+
+  /** The last ticket whose edits are all safe or rejected. */
+  long settledTicket() {
+    Batch oldest = provisional.isEmpty() ? waiting.peek() : provisional.peek();
+    return oldest == null ? lastTicket : oldest.ticket - 1;
+  }
+
+  /** The number of the last submission that is safe. */
+  long confirmedNumber() {
+    return lastNumber - provisional.size() - waiting.size();
+  }
+
+  /** The submissions to send now: all that wait, or only those never sent. */
+  List<Submission> send(boolean again) {
+    Deque<Submission> due = new ArrayDeque<>();
+    for (Iterator<Batch> newestFirst = waiting.descendingIterator(); newestFirst.hasNext(); ) {
+      Batch batch = newestFirst.next();
+      if (batch.sent && !again) {
+        break;
+      }
+      batch.sent = true;
+      due.push(batch.submission);
+    }
+    return List.copyOf(due);
+  }
+
+  @Nullable Submission next() {
+    Batch batch = waiting.peek();
+    return batch == null ? null : batch.submission;
+  }
+
+  /** The next submission goes into the ledger. */
+  void ordered() {
+    Batch batch = waiting.remove();
+    batch.sent = true;
+    provisional.add(batch);
+  }
+
+  /** The ledger is about to be replaced, perhaps by one without the provisional submissions. */
+  void takeBackProvisional() {
+    while (!provisional.isEmpty()) {
+      waiting.push(provisional.removeLast());
+    }
+  }
+
+  void confirm(long number) {
+    for (Deque<Batch> batches : List.of(provisional, waiting)) {
+      while (!batches.isEmpty() && batches.element().submission.number() <= number) {
+        batches.remove();
+      }
+    }
+  }
+
+  /** Gives up on the submissions that were sent, and returns their edits. */
+  List<Edit> dropSent() {
+    takeBackProvisional();
+    List<Edit> dropped = new ArrayList<>();
+    while (!waiting.isEmpty() && waiting.element().sent) {
+      dropped.addAll(waiting.remove().submission.edits());
+    }
+    return dropped;
+  }
+
+  /** Gives up on all edits, and returns them. */
+  List<Edit> dropAll() {
+    takeBackProvisional();
+    List<Edit> dropped = unordered().toList();
+    waiting.clear();
+    open = new ArrayList<>();
+    openSchema = null;
+    return dropped;
+  }
+
+  /** Goes on under a new writer, as the numbers may have a gap. */
+  void startAfresh() {
+    writer = random.getAsLong();
+    lastNumber = 0;
+    for (Batch batch : waiting) {
+      Submission old = batch.submission;
+      batch.submission = new Submission(writer, ++lastNumber, old.schema(), old.edits());
+    }
+  }
+
+  /** Rewrites the edits that wait. No leader may still order them as they were. */
+  void rewrite(UnaryOperator<List<Edit>> rewrite) {
+    for (Batch batch : waiting) {
+      Submission old = batch.submission;
+      batch.submission =
+          new Submission(writer, old.number(), old.schema(), rewrite.apply(old.edits()));
+    }
+    open = new ArrayList<>(rewrite.apply(open));
+  }
+}

@@ -1,0 +1,73 @@
+package org.dee4j.replication.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.dee4j.sharing.RejectedEdit.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** For each row, what the edits that are not yet in the ledger do to it. */
+final class Unordered {
+  private static final class RowEdits {
+    int placements;
+    boolean removed;
+    @Nullable Queue<Edit> changes;
+
+    boolean isEmpty() {
+      return placements == 0 && !removed && (changes == null || changes.isEmpty());
+    }
+  }
+
+  private final Map<Long, RowEdits> byKey = new HashMap<>();
+
+  void add(Edit edit) {
+    RowEdits row = byKey.computeIfAbsent(edit.key(), key -> new RowEdits());
+    if (edit.kind() == Kind.CHANGE) {
+      if (row.changes == null) {
+        row.changes = new ArrayDeque<>(2);
+      }
+      row.changes.add(edit);
+    } else if (edit.kind() == Kind.REMOVE) {
+      row.removed = true;
+    } else {
+      row.placements++;
+    }
+  }
+
+  /** The oldest edit is now in the ledger. */
+  void remove(Edit edit) {
+    RowEdits row = requireNonNull(byKey.get(edit.key()));
+    if (edit.kind() == Kind.CHANGE) {
+      requireNonNull(row.changes).remove();
+    } else if (edit.kind() == Kind.REMOVE) {
+      row.removed = false;
+    } else {
+      row.placements--;
+    }
+    if (row.isEmpty()) {
+      byKey.remove(edit.key());
+    }
+  }
+
+  /** Whether the model shows a row of the ledger where the ledger has it, among such rows. */
+  boolean isInPlace(long key) {
+    RowEdits row = byKey.isEmpty() ? null : byKey.get(key);
+    return row == null || (row.placements == 0 && !row.removed);
+  }
+
+  /** A row of the ledger as the model should show it. */
+  List<Object> rebase(long key, List<Object> cells) {
+    RowEdits row = byKey.get(key);
+    List<Object> shown = cells;
+    if (row != null && row.changes != null) {
+      for (Edit change : row.changes) {
+        shown = change.appliedTo(shown);
+      }
+    }
+    return shown;
+  }
+}
