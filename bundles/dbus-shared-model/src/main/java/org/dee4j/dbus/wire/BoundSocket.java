@@ -5,6 +5,8 @@ import java.lang.System.Logger.Level;
 import java.net.BindException;
 import java.net.ConnectException;
 import java.net.SocketException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.Selector;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,6 +24,8 @@ final class BoundSocket {
 
   private final Endpoint endpoint;
   private final AFUNIXServerSocketChannel channel;
+  private final Selector selector;
+  private volatile boolean closed;
 
   /** Tells our file from one that a later server has put in its place. */
   private final @Nullable Object fileKey;
@@ -30,6 +34,10 @@ final class BoundSocket {
     this.endpoint = endpoint;
     this.channel = channel;
     this.fileKey = currentFileKey();
+    // Closing a socket under a blocking accept makes junixsocket leak a descriptor.
+    channel.configureBlocking(false);
+    this.selector = channel.provider().openSelector();
+    channel.register(selector, SelectionKey.OP_ACCEPT);
   }
 
   static BoundSocket bind(Endpoint endpoint) throws IOException {
@@ -58,12 +66,18 @@ final class BoundSocket {
     }
   }
 
-  /** Waits for a client, or for {@link #close}. */
-  @Nullable AFUNIXSocketChannel accept() throws IOException {
+  /** Waits for a client. Null if there is none after all, as after {@link #close}. */
+  synchronized @Nullable AFUNIXSocketChannel accept() throws IOException {
+    if (closed || selector.select() == 0) {
+      return null;
+    }
+    selector.selectedKeys().clear();
     return channel.accept();
   }
 
   void close() {
+    closed = true;
+    LocalSocket.wake(selector);
     try {
       if (fileKey != null && fileKey.equals(currentFileKey())) {
         Files.deleteIfExists(Path.of(endpoint.name()));
@@ -71,7 +85,10 @@ final class BoundSocket {
     } catch (IOException e) {
       LOG.log(Level.DEBUG, "the socket file of " + endpoint + " was not removed", e);
     }
-    LocalSocket.closeQuietly(channel);
+    synchronized (this) {
+      LocalSocket.closeQuietly(selector);
+      LocalSocket.closeQuietly(channel);
+    }
   }
 
   private @Nullable Object currentFileKey() throws IOException {

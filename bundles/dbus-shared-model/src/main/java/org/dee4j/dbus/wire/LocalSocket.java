@@ -40,15 +40,12 @@ final class LocalSocket {
     return out.transfer(source);
   }
 
-  /**
-   * Waits at most this long, or without a limit for 0. It may return early. Call it only after a
-   * read that found nothing: junixsocket reports a peer's hanging up just once.
-   */
+  /** Waits at most this long, or without a limit for 0. It may return early. */
   void awaitReadable(long millis) throws IOException {
     in.await(millis);
   }
 
-  /** As {@link #awaitReadable}, after a write that found no room. */
+  /** Waits as {@link #awaitReadable} does. */
   void awaitWritable(long millis) throws IOException {
     out.await(millis);
   }
@@ -75,11 +72,24 @@ final class LocalSocket {
     }
   }
 
+  /** Ends a selector's present or next wait, also from a thread that has been interrupted. */
+  static void wake(Selector selector) {
+    boolean interrupted = Thread.interrupted();
+    selector.wakeup();
+    restore(interrupted);
+  }
+
   static void closeQuietly(Closeable resource) {
     try {
       resource.close();
     } catch (IOException e) {
       LOG.log(Level.DEBUG, "a socket did not close cleanly", e);
+    }
+  }
+
+  private static void restore(boolean interrupted) {
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -93,6 +103,9 @@ final class LocalSocket {
     /** Opened at the first wait, which for writing may never come. */
     private volatile @Nullable Selector selector;
 
+    private @Nullable SelectionKey key;
+    private boolean wasReady;
+
     Direction(int operation) {
       this.operation = operation;
     }
@@ -101,7 +114,7 @@ final class LocalSocket {
       checkOpen();
       boolean interrupted = Thread.interrupted();
       try {
-        return operation == SelectionKey.OP_READ ? channel.read(buffer) : channel.write(buffer);
+        return operation == SelectionKey.OP_READ ? read(buffer) : channel.write(buffer);
       } catch (IllegalStateException e) {
         throw lost(e);
       } finally {
@@ -117,16 +130,17 @@ final class LocalSocket {
         if (waiting == null) {
           waiting = channel.provider().openSelector();
           selector = waiting;
-          channel.register(waiting, operation);
+          key = channel.register(waiting, operation);
           // A close meanwhile found no selector to wake.
           checkOpen();
         }
-        // junixsocket takes a time-out of 0 for no wait at all.
-        if (millis == 0) {
-          waiting.select();
-        } else {
-          waiting.select(millis);
+        // junixsocket voids the key when the peer hangs up, and would then wait for nothing.
+        if (key == null || !key.isValid()) {
+          wasReady = true;
+          return;
         }
+        // It also takes a time-out of 0 for no wait at all.
+        wasReady = (millis == 0 ? waiting.select() : waiting.select(millis)) > 0;
         waiting.selectedKeys().clear();
       } catch (IllegalStateException e) {
         throw lost(e);
@@ -138,7 +152,7 @@ final class LocalSocket {
     void release() {
       Selector waiting = selector;
       if (waiting != null) {
-        waiting.wakeup();
+        wake(waiting);
       }
       synchronized (this) {
         waiting = selector;
@@ -146,6 +160,14 @@ final class LocalSocket {
           closeQuietly(waiting);
         }
       }
+    }
+
+    private int read(ByteBuffer buffer) throws IOException {
+      int count = channel.read(buffer);
+      // junixsocket can mistake the end for a lack of data, but only the end is ready and empty.
+      boolean ended = count == 0 && wasReady;
+      wasReady = false;
+      return ended ? -1 : count;
     }
 
     private void checkOpen() throws ClosedChannelException {
@@ -157,12 +179,6 @@ final class LocalSocket {
     /** junixsocket closes a channel whose peer has left, and may then complain unchecked. */
     private static IOException lost(IllegalStateException cause) {
       return new IOException("the connection was lost", cause);
-    }
-
-    private static void restore(boolean interrupted) {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
     }
   }
 }
