@@ -17,6 +17,14 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>model-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>replication</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>unix-sockets</artifactId>
     </dependency>
     <dependency>
@@ -39,6 +47,26 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>sequence-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>filter-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>index-tree</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>text-analyzer</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

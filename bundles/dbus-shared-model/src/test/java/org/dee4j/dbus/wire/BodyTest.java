@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.dee4j.dbus.rig.CarriedValues;
 import org.dee4j.value.ValueType;
 import org.dee4j.value.Variant;
 import org.junit.jupiter.api.Test;

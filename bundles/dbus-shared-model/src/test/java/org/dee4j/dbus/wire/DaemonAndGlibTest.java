@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.dee4j.dbus.rig.Bus;
+import org.dee4j.dbus.rig.CarriedValues;
 import org.dee4j.dbus.rig.Child;
 import org.dee4j.dbus.rig.Requirements;
 import org.dee4j.dbus.wire.Received.Kind;

@@ -136,6 +136,14 @@ final class Outbox {
     }
   }
 
+  /** Gives up on the provisional submissions, and returns their edits. */
+  List<Edit> dropProvisional() {
+    List<Edit> dropped =
+        provisional.stream().flatMap(batch -> batch.submission.edits().stream()).toList();
+    provisional.clear();
+    return dropped;
+  }
+
   /** Gives up on the submissions that were sent, and returns their edits. */
   List<Edit> dropSent() {
     takeBackProvisional();

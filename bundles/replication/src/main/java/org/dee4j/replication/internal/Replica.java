@@ -239,8 +239,8 @@ public final class Replica {
   }
 
   /** A libdee leader has refused what was sent. A clone must follow. */
-  public void rejectSent(String reason) {
-    reject(outbox.dropSent(), reason, false);
+  public void rejectProvisional(String reason, boolean inDoubt) {
+    reject(outbox.dropProvisional(), reason, inDoubt);
   }
 
   /** A dee4j leader has refused a submission: takes back all edits that are not in the ledger. */

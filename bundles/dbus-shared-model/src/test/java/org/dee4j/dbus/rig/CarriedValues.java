@@ -1,4 +1,4 @@
-package org.dee4j.dbus.wire;
+package org.dee4j.dbus.rig;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,18 +11,18 @@ import org.dee4j.value.ValueType;
 import org.dee4j.value.Variant;
 
 /** Seeded types and values, of the kinds that D-Bus can carry. */
-final class CarriedValues {
+public final class CarriedValues {
   private static final String BASIC = "bynqiuxthdsog";
   private static final int[] CHARACTERS = {'a', ' ', '\n', 0xe9, 0x4e2d, 0xfffd, 0xffff, 0x1f600};
 
   private final Random random;
 
-  CarriedValues(long seed) {
+  public CarriedValues(long seed) {
     random = new Random(seed);
   }
 
   /** A cell, whose own type may have maybes. */
-  Variant cell() {
+  public Variant cell() {
     return variant(4, "m");
   }
 
@@ -43,7 +43,7 @@ final class CarriedValues {
     };
   }
 
-  private Object value(ValueType type) {
+  public Object value(ValueType type) {
     List<ValueType> children = type.children();
     long bits = random.nextInt(3) == 0 ? random.nextInt(3) - 1 : random.nextLong();
     return switch (type.kind()) {

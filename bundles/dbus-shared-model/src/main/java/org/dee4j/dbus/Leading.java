@@ -1,0 +1,181 @@
+package org.dee4j.dbus;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dee4j.dbus.messages.CommitDecoder;
+import org.dee4j.dbus.messages.CommitEncoder;
+import org.dee4j.dbus.messages.Protocol;
+import org.dee4j.dbus.messages.Refusal;
+import org.dee4j.dbus.messages.SubmissionCodec;
+import org.dee4j.dbus.swarm.Peer;
+import org.dee4j.dbus.swarm.Swarm;
+import org.dee4j.dbus.wire.Body;
+import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.internal.Commit;
+import org.dee4j.replication.internal.Replica;
+import org.dee4j.replication.internal.Submission;
+import org.dee4j.runtime.internal.Callbacks;
+
+/**
+ * The leader's role: it orders its own edits, dee4j peers' submissions and libdee peers' commits.
+ */
+final class Leading extends Role {
+  /** Long enough for every peer to have redialled, and to object if it has a later state. */
+  private static final Duration CONTEST = Duration.ofSeconds(1);
+
+  private final Swarm swarm;
+  private final CloneService clones;
+  private final boolean libdeePeersAreLevel;
+  private final Map<String, SubmissionCodec> submitters = new HashMap<>();
+
+  /** What came in while the lead could still be contested. */
+  private final List<Runnable> postponed = new ArrayList<>();
+
+  private boolean settled;
+
+  Leading(Member member, boolean libdeePeersAreLevel) {
+    super(member);
+    this.swarm = member.swarm();
+    this.clones = new CloneService(member);
+    this.libdeePeersAreLevel = libdeePeersAreLevel;
+  }
+
+  @Override
+  void start() {
+    replica.run(Replica::lead);
+    if (member.standing().isContesting()) {
+      member.awaitContest();
+      member.loop().after(CONTEST, whileActive(this::settle));
+    } else {
+      settle();
+    }
+  }
+
+  private void settle() {
+    settled = true;
+    member.standing().contestIsOver();
+    replica.run(Replica::startEpoch);
+    send();
+    postponed.forEach(Runnable::run);
+    postponed.clear();
+    swarm.standForElection();
+    if (!libdeePeersAreLevel) {
+      // They compare only seqnums, and not before the next commit. By then the roster is complete.
+      swarm.afterDelivery(whileActive(() -> swarm.peers().forEach(Leading::invalidate)));
+    }
+    member.inStep(null, false);
+  }
+
+  @Override
+  void send() {
+    if (!settled) {
+      return;
+    }
+    List<Commit> commits = new ArrayList<>();
+    replica.run(
+        locked -> {
+          member.sealIfAutomatic(locked);
+          for (Commit own = locked.orderOwn(); own != null; own = locked.orderOwn()) {
+            commits.add(own);
+          }
+        });
+    if (!commits.isEmpty()) {
+      commits.forEach(commit -> broadcast(commit, ""));
+      Commit last = commits.get(commits.size() - 1);
+      swarm.afterDelivery(whileActive(() -> replica.run(locked -> locked.confirm(last))));
+    }
+  }
+
+  @Override
+  boolean received(Peer sender, Received message) {
+    if (is(message, Protocol.REPLICA, Protocol.SUBMIT)) {
+      long writer = SubmissionCodec.writerOf(message);
+      sender.reply(message, Body.EMPTY);
+      if (settled) {
+        submitted(sender, writer, message);
+      } else {
+        postponed.add(() -> submitted(sender, writer, message));
+      }
+    } else if (is(message, Protocol.MODEL, Protocol.COMMIT)) {
+      committed(sender, message);
+    } else if (is(message, Protocol.MODEL, Protocol.INVALIDATE)) {
+      sender.reply(message, Body.EMPTY);
+    } else {
+      return clones.answer(sender, message);
+    }
+    return true;
+  }
+
+  @Override
+  void peerLost(String peer) {
+    submitters.remove(peer);
+    clones.forget(peer);
+  }
+
+  private void submitted(Peer sender, long writer, Received call) {
+    Optional<Commit> commit = Optional.empty();
+    try {
+      if (member.standing().isLeaderWritable()) {
+        throw new IllegalArgumentException("the model is leader-writable");
+      }
+      Submission whole =
+          submitters
+              .computeIfAbsent(sender.name(), peer -> new SubmissionCodec())
+              .take(call, replica.schema());
+      commit = whole == null ? commit : replica.find(locked -> locked.order(whole));
+    } catch (IllegalArgumentException e) {
+      member.complain("refused the edits of " + sender.name() + ": " + e.getMessage());
+      sender.signal(
+          Protocol.REPLICA,
+          Protocol.REFUSED,
+          new Refusal(writer, Callbacks.describe(e)).encode(member.name()));
+    }
+    commit.ifPresent(ordered -> broadcast(ordered, ""));
+  }
+
+  /** A libdee peer has applied its commit already, so one that is not taken must clone again. */
+  private void committed(Peer sender, Received signal) {
+    Optional<Commit> taken = Optional.empty();
+    try {
+      if (member.standing().isLeaderWritable()) {
+        member.complain(
+            "ignored a commit from " + sender.name() + ": the model is leader-writable");
+      } else {
+        Commit commit = CommitDecoder.decodePlain(member.name(), signal, replica.schema());
+        taken = replica.find(locked -> locked.apply(commit));
+        if (taken.isEmpty()) {
+          member.complain(
+              "ignored a commit from " + sender.name() + ", which was made on an older state");
+        }
+      }
+    } finally {
+      if (taken.isEmpty()) {
+        invalidate(sender);
+      }
+    }
+    if (swarm.needsRelay()) {
+      taken.ifPresent(commit -> broadcast(commit, sender.name()));
+    }
+  }
+
+  private void broadcast(Commit commit, String except) {
+    CommitEncoder.encode(
+        member.name(),
+        replica.schema(),
+        commit,
+        (context, changes) -> {
+          swarm.broadcast(Protocol.REPLICA, Protocol.CONTEXT, context, except);
+          if (changes != null) {
+            swarm.broadcast(Protocol.MODEL, Protocol.COMMIT, changes, except);
+          }
+        });
+  }
+
+  private static void invalidate(Peer peer) {
+    peer.tell(Protocol.MODEL, Protocol.INVALIDATE, Body.EMPTY);
+  }
+}

@@ -1,0 +1,261 @@
+package org.dee4j.dbus;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.System.Logger.Level;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.dee4j.dbus.messages.CommitDecoder;
+import org.dee4j.dbus.messages.Protocol;
+import org.dee4j.dbus.messages.SwarmName;
+import org.dee4j.dbus.swarm.EventLoop;
+import org.dee4j.dbus.swarm.Peer;
+import org.dee4j.dbus.swarm.Swarm;
+import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.internal.Replica;
+import org.dee4j.replication.internal.Revision;
+import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.sharing.SharingException;
+import org.jspecify.annotations.Nullable;
+
+/** One peer of a swarm: it takes the role that the swarm gives it, and passes messages to that. */
+final class Member implements Swarm.Events {
+  private final SwarmName name;
+  private final EventLoop loop;
+  private final LockedReplica replica;
+  private final Bulletin bulletin;
+  private final Standing standing;
+  private final Runnable onInStep;
+
+  /** The dee4j peers whose next commit is a leader's, sent after they had ceased to lead. */
+  private final Set<String> deposed = new HashSet<>();
+
+  private @Nullable Swarm swarm;
+  private @Nullable Role role;
+  private String leader = "";
+  private String lastComplaint = "";
+
+  Member(
+      SwarmName name,
+      EventLoop loop,
+      LockedReplica replica,
+      Bulletin bulletin,
+      Standing standing,
+      Runnable onInStep) {
+    this.name = name;
+    this.loop = loop;
+    this.replica = replica;
+    this.bulletin = bulletin;
+    this.standing = standing;
+    this.onInStep = onInStep;
+  }
+
+  SwarmName name() {
+    return name;
+  }
+
+  EventLoop loop() {
+    return loop;
+  }
+
+  LockedReplica replica() {
+    return replica;
+  }
+
+  Standing standing() {
+    return standing;
+  }
+
+  Swarm swarm() {
+    return requireNonNull(swarm);
+  }
+
+  void use(Swarm joined) {
+    swarm = joined;
+  }
+
+  void connect() {
+    swarm().connect();
+  }
+
+  void leave() {
+    role = null;
+    swarm().close();
+  }
+
+  boolean isPlaying(Role asked) {
+    return role == asked;
+  }
+
+  void play(Role next) {
+    role = next;
+    next.start();
+  }
+
+  void send() {
+    if (role != null) {
+      role.send();
+    }
+  }
+
+  /** Seals the edits so far, unless that is left to the user. Call it under the lock. */
+  void sealIfAutomatic(Replica locked) {
+    if (!standing.isManualFlush()) {
+      locked.seal();
+    }
+  }
+
+  /** Starts to follow a leader, from the beginning. */
+  void follow(Peer newLeader) {
+    play(new Following(this, newLeader));
+  }
+
+  /** Takes the lead if this replica should have it, and else goes on. */
+  void contest(Role asking, Revision leaders, Runnable otherwise) {
+    Runnable giveWay =
+        asking.whileActive(
+            () -> {
+              standing.contestIsOver();
+              otherwise.run();
+            });
+    if (standing.prevails(replica.revision(), leaders)) {
+      swarm().takeOver(giveWay);
+    } else {
+      giveWay.run();
+    }
+  }
+
+  void awaitContest() {
+    bulletin.unsynchronized(null, "the peers are finding out which has the latest state");
+  }
+
+  void outOfStep(Peer followed, String cause) {
+    bulletin.unsynchronized(followed.name(), cause);
+  }
+
+  /** Follows this leader from now on, or else leads. */
+  void inStep(@Nullable Peer followed, boolean leaderWritable) {
+    if (followed == null) {
+      standing.leads();
+    } else {
+      standing.follows(leaderWritable);
+    }
+    lastComplaint = "";
+    onInStep.run();
+    bulletin.inStep(followed == null ? null : followed.name(), standing.isLeaderWritable());
+  }
+
+  void reportMalformed(Peer sender, String what, IllegalArgumentException cause) {
+    complain("ignored a malformed " + what + " from " + sender.name() + ": " + cause.getMessage());
+  }
+
+  /** Logs trouble, but not the same again and again. */
+  void complain(String trouble) {
+    if (!trouble.equals(lastComplaint)) {
+      DbusShare.LOG.log(Level.WARNING, name + ": " + trouble);
+    }
+    lastComplaint = trouble;
+  }
+
+  @Override
+  public boolean claimsLead() {
+    return standing.claimsLead();
+  }
+
+  @Override
+  public void connected(String self) {
+    deposed.clear();
+    bulletin.connected(self);
+  }
+
+  @Override
+  public void disconnected(String cause) {
+    if (standing.isAwaited()) {
+      throw new SharingException(cause);
+    }
+    if (role != null) {
+      complain(cause + "; edits wait until it is back");
+    }
+    role = null;
+    standing.swarmFellApart();
+    bulletin.disconnected(cause);
+  }
+
+  @Override
+  public void leading() {
+    leader = "";
+    play(new Leading(this, role != null && role.isLevelWithLibdeePeers()));
+  }
+
+  @Override
+  public void following(Peer newLeader) {
+    leader = newLeader.name();
+    Optional<String> obstacle = standing.whyNotFollow();
+    if (obstacle.isEmpty()) {
+      follow(newLeader);
+      return;
+    }
+    Runnable giveUp =
+        () -> {
+          throw new SharingException(name + " has a leader already, and " + obstacle.get());
+        };
+    role = null;
+    if (standing.isContesting()) {
+      swarm().takeOver(giveUp);
+    } else {
+      giveUp.run();
+    }
+  }
+
+  @Override
+  public void leaderless() {
+    role = null;
+    standing.swarmFellApart();
+    bulletin.unsynchronized(null, "the swarm has no leader");
+  }
+
+  @Override
+  public void peerFound(String peer) {
+    bulletin.peerFound(peer);
+  }
+
+  @Override
+  public void peerLost(String peer) {
+    deposed.remove(peer);
+    bulletin.peerLost(peer);
+    if (role != null) {
+      role.peerLost(peer);
+    }
+  }
+
+  @Override
+  public void received(Peer sender, Received message) {
+    try {
+      if (!isFromDeposedLeader(sender, message)
+          && (role == null || !role.received(sender, message))) {
+        sender.refuse(
+            message,
+            message.iface().equals(Protocol.REPLICA) ? Protocol.FAILED : Protocol.UNKNOWN_METHOD,
+            "this peer does not lead, or has no such method");
+      }
+    } catch (IllegalArgumentException e) {
+      reportMalformed(sender, message.member(), e);
+      sender.refuse(message, Protocol.INVALID_ARGS, Callbacks.describe(e));
+    }
+  }
+
+  /** Such a commit is not taken for a libdee peer's: its writer sends its edits again. */
+  private boolean isFromDeposedLeader(Peer sender, Received message) {
+    if (sender.name().equals(leader)) {
+      return false;
+    }
+    if (Role.is(message, Protocol.REPLICA, Protocol.CONTEXT)) {
+      if (CommitDecoder.announcesCommit(message)) {
+        deposed.add(sender.name());
+      }
+      return true;
+    }
+    return Role.is(message, Protocol.MODEL, Protocol.COMMIT) && deposed.remove(sender.name());
+  }
+}
