@@ -6,6 +6,8 @@ import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
+import org.dee4j.model.Schema;
+import org.dee4j.model.StorageException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -28,6 +30,32 @@ public interface Catalog {
    */
   void add(String name, Model model);
 
+  /**
+   * Creates a model under a name, which is how a durable back end knows it. Durable models are
+   * opened again as soon as their back end is there, and keep their names even while they are
+   * closed.
+   *
+   * @throws IllegalArgumentException if the name is taken or blank
+   * @throws StorageException if the model cannot be stored
+   */
+  Model create(String name, Schema schema, String backend);
+
+  /**
+   * Opens a durable model that was closed, or that another process had. One that is open is
+   * returned as it is.
+   *
+   * @throws StorageException if it is damaged, or still in use
+   */
+  Model open(String name);
+
+  /**
+   * Closes a durable model, and deletes it from the disk.
+   *
+   * @throws IllegalArgumentException if no durable model has this name
+   * @throws StorageException if another process has it open
+   */
+  void drop(String name);
+
   /** Names an index, as {@link #add(String, Model)} does a model. */
   void add(String name, Index index);
 
@@ -47,7 +75,10 @@ public interface Catalog {
   /** The open indexes by name, as of now. */
   SortedMap<String, Index> indexes();
 
-  /** Whether this name is taken, if only by a view that waits for {@code filter-model}. */
+  /**
+   * Whether this name is taken, if only by a closed durable model, or a view that waits for {@code
+   * filter-model}.
+   */
   boolean contains(String name);
 
   /**

@@ -112,6 +112,12 @@ abstract class DerivedModel extends LiveModel implements Follower, ViewDefinitio
   }
 
   @Override
+  public final void flush() {
+    checkOpen();
+    source.flush();
+  }
+
+  @Override
   protected final String closedMessage() {
     return "the view is closed";
   }

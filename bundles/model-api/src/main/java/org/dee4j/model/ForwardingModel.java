@@ -191,6 +191,11 @@ public abstract class ForwardingModel implements Model {
   }
 
   @Override
+  public void flush() {
+    delegate.flush();
+  }
+
+  @Override
   public boolean isClosed() {
     return delegate.isClosed();
   }

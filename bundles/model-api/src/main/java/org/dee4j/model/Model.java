@@ -206,11 +206,21 @@ public interface Model extends Iterable<Row>, AutoCloseable {
 
   /**
    * Moves the rows to another back end while reads and writes go on, and returns when that one
-   * serves. Handles, tags, listeners, views and indexes carry on, and there is no event.
+   * serves. Handles, tags, listeners, views and indexes carry on, and there is no event. A durable
+   * back end stores the model under its name in the catalog; leaving one deletes what it stored.
    *
    * @throws PluginException if the back end is missing or fails; the present one keeps serving
    */
   void swapBackend(String backend);
+
+  /**
+   * Returns when all changes so far are on the disk, if the back end is durable. Without a flush, a
+   * crash loses at most the last second, and never part of a changeset.
+   *
+   * @throws StorageException if they cannot be written; the model then refuses writes until they
+   *     can
+   */
+  void flush();
 
   boolean isClosed();
 

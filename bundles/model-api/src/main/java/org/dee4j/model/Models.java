@@ -17,7 +17,7 @@ public interface Models {
   }
 
   /**
-   * An empty model on the back end of this name.
+   * An empty model on the back end of this name. A durable one needs {@code Catalog.create}.
    *
    * @throws PluginException if there is no such back end
    */

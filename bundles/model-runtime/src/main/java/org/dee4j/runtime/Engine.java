@@ -15,7 +15,8 @@ final class Engine implements AutoCloseable {
   final Shares shares;
 
   Engine(Publisher publisher) {
-    catalog = new NameCatalog(plugins, publisher);
+    catalog = new NameCatalog(plugins, models, publisher);
+    plugins.addClient(catalog);
     shares = new Shares(plugins.shareProviders(), catalog);
     plugins.addClient(shares);
   }

@@ -11,42 +11,136 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.dee4j.Catalog;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
+import org.dee4j.model.Schema;
 import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.runtime.plugins.Plugins;
+import org.dee4j.runtime.table.StoredModels;
+import org.dee4j.spi.DurableBackend;
 
 /** The catalog. Its monitor guards the two maps, and no model's lock is taken under it. */
-final class NameCatalog implements Catalog {
+final class NameCatalog implements Catalog, Plugins.Client {
   private final Plugins plugins;
+  private final StoredModels models;
+  private final DurableNames durable;
   private final Publisher publisher;
   private final Map<String, NamedThing> open = new HashMap<>();
 
   /** What closes, or has closed, because views cannot be opened. */
   private final Map<String, Recipe> waiting = new HashMap<>();
 
-  NameCatalog(Plugins plugins, Publisher publisher) {
+  /** Durable models that could not be opened, and are tried again when they are asked for. */
+  private final Set<String> unopened = ConcurrentHashMap.newKeySet();
+
+  NameCatalog(Plugins plugins, StoredModels models, Publisher publisher) {
+    this.models = models;
+    this.durable = new DurableNames(plugins);
     this.plugins = plugins;
     this.publisher = publisher;
   }
 
   @Override
   public void add(String name, Model model) {
+    checkFree(name);
     start(claim(name, requireNonNull(model, "model")));
+    StoredModels.name(model, name);
+  }
+
+  @Override
+  public Model create(String name, Schema schema, String backend) {
+    HeldLocks.requireNone("create a named model");
+    checkFree(name);
+    return adopt(name, models.create(name, schema, backend));
+  }
+
+  @Override
+  public Model open(String name) {
+    HeldLocks.requireNone("open a durable model");
+    Model present = models().get(name);
+    if (present != null) {
+      return present;
+    }
+    Model opened =
+        adopt(name, models.open(name, durable.holderOf(name).orElseThrow(() -> notDurable(name))));
+    unopened.remove(name);
+    return opened;
+  }
+
+  @Override
+  public void drop(String name) {
+    HeldLocks.requireNone("drop a durable model");
+    var holder = durable.holderOf(name).orElseThrow(() -> notDurable(name));
+    Model present = models().get(name);
+    if (present != null && present.backend().equals(holder.name())) {
+      present.close();
+    }
+    ((DurableBackend) holder.service()).drop(name);
+    unopened.remove(name);
+  }
+
+  @Override
+  public void pluginsChanged() {
+    for (String name : durable.takeNew()) {
+      unopened.add(name);
+      Callbacks.run("opening \"" + name + "\"", () -> open(name));
+    }
+    unopened.removeAll(models().keySet());
+  }
+
+  /** Names a model that was made for the purpose, once it is safe, or else closes it. */
+  private Model adopt(String name, Model model) {
+    try {
+      model.flush();
+      start(claim(name, model));
+      return model;
+    } catch (RuntimeException e) {
+      model.close();
+      throw e;
+    }
+  }
+
+  private static IllegalArgumentException notDurable(String name) {
+    return new IllegalArgumentException("no durable model is named \"" + name + "\"");
+  }
+
+  private void checkFree(String name) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a name cannot be blank");
+    }
+    if (!isOpenOrWaiting(name) && contains(name)) {
+      throw new IllegalArgumentException(
+          "the name \""
+              + name
+              + "\" is taken by a durable model that is closed, or in use by another process; open or drop it");
+    }
+    checkNotOpen(name);
+  }
+
+  private void checkNotOpen(String name) {
+    if (isOpenOrWaiting(name)) {
+      throw new IllegalArgumentException(
+          "the name \"" + name + "\" is taken; choose another, or close what has it");
+    }
   }
 
   @Override
   public void add(String name, Index index) {
+    checkFree(name);
     start(claim(name, requireNonNull(index, "index")));
   }
 
   @Override
   public Model model(String name) {
-    return find(name, Model.class, "model or view");
+    return unopened.contains(name) && !HeldLocks.any()
+        ? open(name)
+        : find(name, Model.class, "model or view");
   }
 
   @Override
@@ -65,7 +159,11 @@ final class NameCatalog implements Catalog {
   }
 
   @Override
-  public synchronized boolean contains(String name) {
+  public boolean contains(String name) {
+    return isOpenOrWaiting(name) || durable.holderOf(name).isPresent();
+  }
+
+  private synchronized boolean isOpenOrWaiting(String name) {
     return open.containsKey(name) || isWaiting(name);
   }
 
@@ -146,13 +244,7 @@ final class NameCatalog implements Catalog {
   }
 
   private synchronized NamedThing claim(String name, Object thing) {
-    if (name.isBlank()) {
-      throw new IllegalArgumentException("a name cannot be blank");
-    }
-    if (contains(name)) {
-      throw new IllegalArgumentException(
-          "the name \"" + name + "\" is taken; choose another, or close what has it");
-    }
+    checkNotOpen(name);
     NamedThing named = new NamedThing(name, thing, this::forget);
     open.put(name, named);
     return named;
@@ -181,6 +273,10 @@ final class NameCatalog implements Catalog {
     NamedThing named = open.get(name);
     if (named == null && isWaiting(name)) {
       throw new PluginException("\"" + name + "\" is closed until filter-model is started again");
+    }
+    if (named == null && contains(name)) {
+      throw new IllegalArgumentException(
+          "the durable model \"" + name + "\" is closed; open it first");
     }
     if (named == null || !type.isInstance(named.thing())) {
       throw unknown(name, type, noun);

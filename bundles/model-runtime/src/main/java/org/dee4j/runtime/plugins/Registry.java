@@ -3,7 +3,9 @@ package org.dee4j.runtime.plugins;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.dee4j.Catalog;
 import org.dee4j.model.PluginException;
@@ -49,6 +51,11 @@ public final class Registry<T> {
   /** Those of one name, the best first. */
   public List<Plugin<T>> named(String name) {
     return plugins.stream().filter(plugin -> plugin.name().equals(name)).toList();
+  }
+
+  public List<Plugin<T>> bestOfEachName() {
+    Set<String> names = new HashSet<>();
+    return plugins.stream().filter(plugin -> names.add(plugin.name())).toList();
   }
 
   public Plugin<T> best(String name) {

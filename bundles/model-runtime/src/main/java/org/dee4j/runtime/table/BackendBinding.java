@@ -2,17 +2,21 @@ package org.dee4j.runtime.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
 import org.dee4j.model.PluginException;
 import org.dee4j.model.Schema;
+import org.dee4j.model.StorageException;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.ModelLock;
 import org.dee4j.runtime.plugins.Plugin;
 import org.dee4j.runtime.plugins.Plugins;
 import org.dee4j.spi.Backend;
+import org.dee4j.spi.DurableBackend;
+import org.dee4j.spi.DurableStore;
 import org.dee4j.spi.RowStore;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +25,9 @@ import org.jspecify.annotations.Nullable;
  * there is none, a {@link HoldingStore} has them.
  */
 final class BackendBinding implements Plugins.Client, Table.StoreSupply {
-  private static final int BATCH = 1024;
-
   private final Plugins plugins;
   private final Table table;
+  private final Durability durability;
 
   /** One move at a time. It is taken before the model's lock. */
   private final ReentrantLock moving = new ReentrantLock();
@@ -33,14 +36,15 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
   private final Set<Long> failed = ConcurrentHashMap.newKeySet();
 
   private volatile String name;
+  private volatile @Nullable String modelName;
   private volatile @Nullable Plugin<Backend> serving;
-  private volatile boolean closed;
 
   BackendBinding(Plugins plugins, String name) {
     this.plugins = plugins;
     this.name = plugins.backends().best(name).name();
     this.table =
         new Table(new ModelLock(), new DenseIds(new RowIds.Clock()), new HoldingStore(), this);
+    this.durability = new Durability(table, plugins);
   }
 
   Table table() {
@@ -51,12 +55,32 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     return name;
   }
 
+  Durability durability() {
+    return durability;
+  }
+
+  /** The model's first name is the one that a durable back end stores it under. */
+  synchronized void nameModel(String given) {
+    modelName = modelName == null ? given : modelName;
+  }
+
+  /** Starts a table that no one knows yet from a stored model. */
+  void restore(Plugin<Backend> backend, DurableStore store) {
+    serving = backend;
+    table.use(store);
+    table.replaceSchema(store.schema());
+    table.announcer().advance(store.seqnum());
+    for (int row = store.size(); row > 0; row--) {
+      table.ids().allocate();
+    }
+    durability.attach(store, true);
+  }
+
   @Override
   public void prepareFor(Schema schema) {
     Plugin<Backend> best = candidate();
-    if (best != null) {
-      table.use(newStore(best, schema));
-      serving = best;
+    if (serving == null && best != null) {
+      serve(newStore(best, schema), best);
     }
     recheck();
   }
@@ -71,6 +95,9 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     moving.lock();
     try {
       Plugin<Backend> wanted = plugins.backends().best(backend);
+      if (wanted.service() instanceof DurableBackend) {
+        requireModelName();
+      }
       if (wanted != serving && table.schemaIfSet() != null) {
         moveTo(wanted);
       }
@@ -80,27 +107,46 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
       moving.unlock();
     }
     pluginsChanged();
+    durability.flush();
   }
 
   void close() {
-    closed = true;
-    serving = null;
     plugins.removeClient(this);
-    table.close();
+    try {
+      retireStore("the model is closed", true);
+    } finally {
+      table.close();
+    }
   }
 
   @Override
   public void pluginsChanged() {
     Plugin<Backend> present = serving;
-    if (present != null && present.isWithdrawn()) {
+    // A durable model takes no writes meanwhile, so its return is not left to the background.
+    if ((present != null && present.isWithdrawn())
+        || (durability.isInterrupted() && isMisplaced())) {
       moveToBest();
     } else if (isMisplaced()) {
       plugins.inBackground(this::moveToBest);
     }
   }
 
+  @Override
+  public boolean rescue(Throwable cause) {
+    Plugin<Backend> broken = serving;
+    if (broken == null) {
+      return false;
+    }
+    failed.add(broken.serial());
+    Callbacks.report("back end \"" + name + "\" failed, so the runtime keeps the rows", cause);
+    // It may be halfway through a changeset, which must not reach the disk.
+    hold("its back end failed: " + Callbacks.describe(cause), false);
+    recheck();
+    return true;
+  }
+
   private boolean isMisplaced() {
-    return !closed && table.schemaIfSet() != null && candidate() != serving;
+    return !table.isClosed() && table.schemaIfSet() != null && candidate() != serving;
   }
 
   private @Nullable Plugin<Backend> candidate() {
@@ -115,8 +161,10 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     try {
       while (isMisplaced()) {
         Plugin<Backend> best = candidate();
-        if (best == null) {
-          table.lock().writing(this::hold);
+        Plugin<Backend> present = serving;
+        // A durable store lets go of its file first, as the next may want the same one.
+        if (best == null || (present != null && present.isWithdrawn() && isDurable(present))) {
+          table.lock().writing(() -> hold("its back end \"" + name + "\" has stopped", true));
         } else {
           tryMoveTo(best);
         }
@@ -129,82 +177,70 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
   private void tryMoveTo(Plugin<Backend> backend) {
     try {
       moveTo(backend);
-    } catch (PluginException e) {
+    } catch (PluginException | StorageException e) {
       failed.add(backend.serial());
-      if (!closed && !backend.isWithdrawn()) {
+      if (!table.isClosed() && !backend.isWithdrawn()) {
         Callbacks.report("a model stays where it is", e);
       }
     }
   }
 
   private void moveTo(Plugin<Backend> backend) {
-    ModelLock lock = table.lock();
-    RowStore target = newStore(backend, table.schema());
-    MirroredStore mirror =
-        lock.write(
-            () -> {
-              MirroredStore both = new MirroredStore(table.store(), target, table.schema().size());
-              table.use(both);
-              return both;
-            });
+    boolean isReturn = durability.isInterrupted() && isStoredIn(backend);
+    RowStore target = isReturn ? reopenStore(backend) : newStore(backend, table.schema());
+    Plugin<Backend> left = serving;
     try {
-      // Writers may append faster than rows are copied, so the rest is done with them shut out.
-      for (int batches = lock.read(table::size) / BATCH * 2; batches > 0; batches--) {
-        lock.reading(() -> copy(mirror, backend, BATCH));
-      }
-      lock.writing(
+      StoreMove.run(
+          table,
+          backend,
+          target,
           () -> {
-            copy(mirror, backend, Integer.MAX_VALUE);
-            switchTo(target, backend, mirror.original());
+            retireStore("it is changing its back end", false);
+            serve(target, backend);
           });
     } catch (Throwable e) {
-      lock.writing(
-          () -> {
-            if (table.store() == mirror) {
-              table.use(mirror.original());
-            }
-          });
       Callbacks.run("closing a store", target::close);
+      if (!isReturn) {
+        dropFrom(backend);
+      }
       throw failure(backend, e);
     }
+    // An outdated copy would come back at the next start.
+    HeldLocks.defer(() -> dropFrom(left));
   }
 
-  private void copy(MirroredStore mirror, Plugin<Backend> backend, int rows) {
-    if (closed || table.store() != mirror) {
-      throw new IllegalStateException("the model was closed, or its store failed");
-    }
-    if (backend.isWithdrawn()) {
-      throw new IllegalStateException("it was withdrawn");
-    }
-    mirror.copy(rows);
-  }
-
-  @Override
-  public boolean rescue(Throwable cause) {
-    Plugin<Backend> broken = serving;
-    if (broken == null) {
-      return false;
-    }
-    failed.add(broken.serial());
-    Callbacks.report("back end \"" + name + "\" failed, so the runtime keeps the rows", cause);
-    hold();
-    recheck();
-    return true;
-  }
-
-  private void hold() {
-    if (!closed) {
-      switchTo(HoldingStore.copyOf(table.store(), table.schema().size()), null, table.store());
+  private void hold(String cause, boolean isConsistent) {
+    if (!table.isClosed()) {
+      RowStore copy = HoldingStore.copyOf(table.store(), table.schema().size());
+      retireStore(cause, isConsistent);
+      table.use(copy);
     }
   }
 
-  private void switchTo(RowStore store, @Nullable Plugin<Backend> backend, RowStore old) {
+  private void retireStore(String cause, boolean withCheckpoint) {
+    Plugin<Backend> left = serving;
+    serving = null;
+    if (left != null && isDurable(left)) {
+      durability.interrupt(cause, withCheckpoint);
+    } else {
+      Callbacks.run("closing a store", table.store()::close);
+    }
+  }
+
+  private void serve(RowStore store, Plugin<Backend> backend) {
     table.use(store);
     serving = backend;
-    Callbacks.run("closing a store", old::close);
+    if (isDurable(backend)) {
+      durability.attach((DurableStore) store, false);
+    } else {
+      durability.end();
+    }
   }
 
-  private static RowStore newStore(Plugin<Backend> backend, Schema schema) {
+  private RowStore newStore(Plugin<Backend> backend, Schema schema) {
+    if (backend.service() instanceof DurableBackend durable) {
+      return durable.create(requireModelName(), schema);
+    }
     try {
       return requireNonNull(backend.service().newStore(schema.types()), "it gave no store");
     } catch (Throwable e) {
@@ -212,8 +248,50 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     }
   }
 
-  private static PluginException failure(Plugin<Backend> backend, Throwable cause) {
-    return new PluginException(
-        "back end \"" + backend.name() + "\" failed: " + Callbacks.describe(cause), cause);
+  /** Opens the model's own stored copy, emptied so as to take the rows under their present ids. */
+  private RowStore reopenStore(Plugin<Backend> backend) {
+    DurableStore store = ((DurableBackend) backend.service()).open(requireModelName());
+    if (!durability.isOwn(store)) {
+      store.close();
+      throw new StorageException(
+          "another process has changed \""
+              + modelName
+              + "\" meanwhile; close the model and open it again");
+    }
+    Arrays.stream(store.ids(0, store.size())).forEach(store::remove);
+    return store;
+  }
+
+  private void dropFrom(@Nullable Plugin<Backend> backend) {
+    if (backend != null && !backend.isWithdrawn() && isStoredIn(backend)) {
+      Callbacks.run(
+          "deleting an outdated copy",
+          () -> ((DurableBackend) backend.service()).drop(requireModelName()));
+    }
+  }
+
+  private boolean isStoredIn(Plugin<Backend> backend) {
+    return backend.service() instanceof DurableBackend durable
+        && durable.names().contains(requireModelName());
+  }
+
+  private String requireModelName() {
+    String known = modelName;
+    if (known == null) {
+      throw new StorageException(
+          "a durable model needs a name; use Catalog.create, or Catalog.add before the swap");
+    }
+    return known;
+  }
+
+  private static boolean isDurable(Plugin<Backend> backend) {
+    return backend.service() instanceof DurableBackend;
+  }
+
+  private static RuntimeException failure(Plugin<Backend> backend, Throwable cause) {
+    return cause instanceof StorageException known
+        ? known
+        : new PluginException(
+            "back end \"" + backend.name() + "\" failed: " + Callbacks.describe(cause), cause);
   }
 }

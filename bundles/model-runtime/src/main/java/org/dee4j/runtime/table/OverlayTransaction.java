@@ -105,6 +105,12 @@ final class OverlayTransaction extends TableModel implements Transaction {
   }
 
   @Override
+  public void flush() {
+    checkOpen();
+    target.flush();
+  }
+
+  @Override
   protected String closedMessage() {
     return isCommitted() ? "the transaction is already committed" : "the transaction is closed";
   }

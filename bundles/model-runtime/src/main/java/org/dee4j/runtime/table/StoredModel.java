@@ -3,6 +3,7 @@ package org.dee4j.runtime.table;
 import static java.util.Objects.requireNonNull;
 
 import org.dee4j.model.Schema;
+import org.dee4j.runtime.internal.HeldLocks;
 
 /** A model whose rows a back end stores. */
 final class StoredModel extends TableModel {
@@ -36,6 +37,17 @@ final class StoredModel extends TableModel {
   public void swapBackend(String backend) {
     checkOpen();
     binding.swap(backend);
+  }
+
+  @Override
+  public void flush() {
+    HeldLocks.requireNone("flush");
+    checkOpen();
+    binding.durability().flush();
+  }
+
+  void name(String name) {
+    binding.nameModel(name);
   }
 
   @Override

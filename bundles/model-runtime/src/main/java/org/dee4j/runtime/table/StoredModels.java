@@ -8,7 +8,12 @@ import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Schema;
 import org.dee4j.runtime.internal.HeldLocks;
+import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.plugins.Plugin;
 import org.dee4j.runtime.plugins.Plugins;
+import org.dee4j.spi.Backend;
+import org.dee4j.spi.DurableBackend;
+import org.jspecify.annotations.Nullable;
 
 /** Creates stored models, and knows those that are still in use. */
 public final class StoredModels implements Models {
@@ -27,10 +32,33 @@ public final class StoredModels implements Models {
 
   @Override
   public Model create(Schema schema, String backend) {
+    return create(null, schema, backend);
+  }
+
+  /** A model that knows its name from the start, as a durable one must. */
+  public Model create(@Nullable String name, Schema schema, String backend) {
     // No one else knows the model yet, so this needs no lock, and works from a listener too.
     BackendBinding binding = new BackendBinding(plugins, backend);
+    if (name != null) {
+      binding.nameModel(name);
+    }
     binding.table().replaceSchema(requireNonNull(schema, "schema"));
     return register(binding);
+  }
+
+  /** Opens a model that a durable back end holds. */
+  public Model open(String name, Plugin<Backend> backend) {
+    BackendBinding binding = new BackendBinding(plugins, backend.name());
+    binding.nameModel(name);
+    binding.restore(backend, ((DurableBackend) backend.service()).open(name));
+    return register(binding);
+  }
+
+  /** Tells a model its name in the catalog. A view has no use for it. */
+  public static void name(Model model, String name) {
+    if (LiveModel.of(model) instanceof StoredModel stored) {
+      stored.name(name);
+    }
   }
 
   private Model register(BackendBinding binding) {

@@ -10,7 +10,6 @@ import org.dee4j.model.StaleRowException;
 import org.dee4j.model.Tag;
 import org.dee4j.model.Transaction;
 import org.dee4j.runtime.internal.Announcer;
-import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ModelLock;
 import org.dee4j.runtime.internal.RowTable;
@@ -31,7 +30,7 @@ final class Table implements RowTable {
   private RowStore store;
   private boolean toleratesRacingReads;
   private long removals;
-  private boolean closed;
+  private volatile boolean closed;
 
   /** Replaces a table's store when it has to be. */
   interface StoreSupply {
@@ -77,14 +76,17 @@ final class Table implements RowTable {
     toleratesRacingReads = replacement.toleratesRacingReads();
   }
 
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Lets go of the rows. Closing the store is its supplier's job. */
   void close() {
-    RowStore last = store;
     closed = true;
     removals++;
     ids = new DenseIds(ids.clock());
     use(new HoldingStore());
     tags.close();
-    Callbacks.run("closing a store", last::close);
   }
 
   long stampForRacingRead() {
