@@ -34,6 +34,11 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>gvariant</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>model-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>

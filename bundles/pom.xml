@@ -13,6 +13,7 @@
   <modules>
     <module>model-api</module>
     <module>collections</module>
+    <module>gvariant</module>
     <module>model-runtime</module>
     <module>sequence-model</module>
     <module>filter-model</module>
