@@ -9,11 +9,15 @@ import org.dee4j.index.Index;
 import org.dee4j.index.IndexStatus;
 import org.dee4j.model.Column;
 import org.dee4j.model.Model;
+import org.dee4j.sharing.Share;
+import org.dee4j.sharing.ShareStatus;
 
 /** Commands that list, describe, swap and close what has a name. */
 final class CatalogCommands {
   private static final List<String> MODEL_STATUS =
-      List.of("name:s", "rows:i", "columns:as", "seqnum:x", "backend:s");
+      List.of("name:s", "rows:i", "columns:as", "seqnum:x", "backend:s", "shares:as");
+  private static final List<String> SHARE_STATUS =
+      List.of("leader:b", "synchronized:b", "problem:ms");
   private static final List<String> INDEX_STATUS =
       List.of(
           "name:s",
@@ -60,7 +64,18 @@ final class CatalogCommands {
     String name = arguments.get(0);
     return services.isIndex(name)
         ? indexes(Map.of(name, catalog.index(name)))
-        : models(Map.of(name, catalog.model(name)));
+        : modelStatus(name, catalog.model(name));
+  }
+
+  private Output modelStatus(String name, Model model) {
+    List<ShareStatus> shares =
+        services.sharing().sharesOf(model).stream().map(Share::status).toList();
+    if (shares.isEmpty()) {
+      return models(Map.of(name, model));
+    }
+    return Output.Rows.of(
+        joined(MODEL_STATUS, SHARE_STATUS),
+        Stream.of(joined(describe(name, model), describe(shares))));
   }
 
   private void swap(Arguments arguments) {
@@ -86,7 +101,7 @@ final class CatalogCommands {
     arguments.option("--backend").ifPresent(backend -> catalog.model(name).swapBackend(backend));
   }
 
-  private static Output models(Map<String, Model> models) {
+  private Output models(Map<String, Model> models) {
     return Output.Rows.of(
         MODEL_STATUS,
         models.entrySet().stream().map(named -> describe(named.getKey(), named.getValue())));
@@ -106,15 +121,25 @@ final class CatalogCommands {
             .map(plugin -> List.<Object>of(plugin.name(), plugin.ranking(), plugin.origin())));
   }
 
-  private static List<Object> describe(String name, Model model) {
+  private List<Object> describe(String name, Model model) {
+    List<String> swarms = services.swarms(model);
     return model.read(
         () -> {
           List<String> columns =
               model.hasSchema()
                   ? model.schema().columns().stream().map(Column::toString).toList()
                   : List.of();
-          return List.of(name, model.size(), columns, model.seqnum(), model.backend());
+          return List.of(name, model.size(), columns, model.seqnum(), model.backend(), swarms);
         });
+  }
+
+  private static List<Object> describe(List<ShareStatus> shares) {
+    return List.of(
+        shares.stream().anyMatch(ShareStatus::isLeader),
+        shares.stream().allMatch(ShareStatus::isSynchronized),
+        shares.stream()
+            .flatMap(share -> share.problem().stream())
+            .reduce((first, next) -> first + "; " + next));
   }
 
   private static List<Object> describe(String name, IndexStatus status) {
@@ -127,5 +152,9 @@ final class CatalogCommands {
         status.state().name().toLowerCase(Locale.ROOT),
         status.failedRows(),
         status.problem());
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

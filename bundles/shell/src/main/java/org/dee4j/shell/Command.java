@@ -18,12 +18,12 @@ record Command(
 
   /** Does the work, and returns what to print. */
   interface Action {
-    Output run(Arguments arguments) throws IOException;
+    Output run(Arguments arguments) throws IOException, InterruptedException;
   }
 
   /** Work that prints nothing. */
   interface Change {
-    void apply(Arguments arguments) throws IOException;
+    void apply(Arguments arguments) throws IOException, InterruptedException;
   }
 
   /**

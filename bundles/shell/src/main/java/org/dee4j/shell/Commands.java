@@ -16,6 +16,7 @@ final class Commands {
                 new ModelCommands(services).all(),
                 new ViewCommands(services).all(),
                 new IndexCommands(services).all(),
+                new SharingCommands(services).all(),
                 new CatalogCommands(services).all(),
                 List.of(
                     Command.of(

@@ -58,6 +58,8 @@ final class Completion implements Completer {
       case "NAME" -> services.names();
       case "COLUMN" -> columns(place.model(), "");
       case "COLUMN=VALUE", "COLUMN=PATTERN" -> columns(place.model(), "=");
+      case "[SWARM]" -> swarms(place.model());
+      case "ADDRESS" -> List.of("unix:abstract=", "unix:path=");
       case "ANALYZER" -> names(services.catalog().analyzers());
       case "KIND" -> names(services.catalog().indexKinds());
       case "BACKEND" -> names(services.catalog().backends());
@@ -84,6 +86,11 @@ final class Completion implements Completer {
     return model == null || !model.hasSchema()
         ? List.of()
         : model.schema().columns().stream().map(column -> column.name() + suffix).toList();
+  }
+
+  private List<String> swarms(String modelName) {
+    Model model = services.catalog().models().get(modelName);
+    return model == null ? List.of() : services.swarms(model);
   }
 
   private static List<String> names(List<Catalog.Plugin> plugins) {

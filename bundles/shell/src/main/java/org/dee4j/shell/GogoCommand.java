@@ -22,7 +22,8 @@ final class GogoCommand implements Function {
   }
 
   @Override
-  public @Nullable Object execute(CommandSession session, List<Object> tokens) throws IOException {
+  public @Nullable Object execute(CommandSession session, List<Object> tokens)
+      throws IOException, InterruptedException {
     Arguments arguments = new Arguments(command, words(tokens), folderOf(session));
     SessionOutput destination = new SessionOutput(session, Process.Utils.current());
     Writer out = new BufferedWriter(destination);

@@ -9,6 +9,7 @@ import org.dee4j.index.Index;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
+import org.dee4j.sharing.Sharing;
 import org.dee4j.view.Views;
 
 /**
@@ -16,7 +17,8 @@ import org.dee4j.view.Views;
  *
  * @param views gives the service as of now, since {@code filter-model} may come and go
  */
-record Services(Catalog catalog, Models models, Indexes indexes, Supplier<Views> views) {
+record Services(
+    Catalog catalog, Models models, Indexes indexes, Sharing sharing, Supplier<Views> views) {
   /** Names a model that is made only if the name is free, and closed if it is taken meanwhile. */
   void addModel(String name, Opener<? extends Model> opener) throws IOException {
     requireFree(name);
@@ -61,7 +63,12 @@ record Services(Catalog catalog, Models models, Indexes indexes, Supplier<Views>
         .toList();
   }
 
-  private void requireFree(String name) {
+  /** The swarms that a model is shared as, the oldest first. */
+  List<String> swarms(Model model) {
+    return sharing.sharesOf(model).stream().map(share -> share.options().swarm()).toList();
+  }
+
+  void requireFree(String name) {
     if (catalog.contains(name)) {
       throw new IllegalArgumentException(
           "the name \"" + name + "\" is taken; choose another, or free it with dee:close");

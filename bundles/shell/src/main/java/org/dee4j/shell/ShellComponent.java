@@ -9,6 +9,7 @@ import org.dee4j.Catalog;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
+import org.dee4j.sharing.Sharing;
 import org.dee4j.view.Views;
 import org.jline.reader.Completer;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +38,9 @@ public final class ShellComponent {
       BundleContext context,
       @Reference Catalog catalog,
       @Reference Models models,
-      @Reference Indexes indexes) {
-    Services services = new Services(catalog, models, indexes, this::views);
+      @Reference Indexes indexes,
+      @Reference Sharing sharing) {
+    Services services = new Services(catalog, models, indexes, sharing, this::views);
     Commands commands = new Commands(services);
     for (Command command : commands.all()) {
       Map<String, String> properties =

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class TestShell {
   @TempDir Path folder;
   final Dee4j dee = Dee4j.open();
-  final Services services = new Services(dee.catalog(), dee.models(), dee.indexes(), dee::views);
+  final Services services =
+      new Services(dee.catalog(), dee.models(), dee.indexes(), dee.sharing(), dee::views);
   final Commands commands = new Commands(services);
   final ByteArrayOutputStream out = new ByteArrayOutputStream();
   CommandSession session;

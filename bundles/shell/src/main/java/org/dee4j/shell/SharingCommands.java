@@ -1,0 +1,150 @@
+package org.dee4j.shell;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dee4j.model.Model;
+import org.dee4j.sharing.Share;
+import org.dee4j.sharing.ShareOptions;
+import org.dee4j.sharing.ShareStatus;
+import org.dee4j.view.View;
+
+/** Commands that share models with other processes. */
+final class SharingCommands {
+  private final Services services;
+
+  SharingCommands(Services services) {
+    this.services = services;
+  }
+
+  List<Command> all() {
+    return List.of(
+        withConnectionOptions(
+            Command.change(
+                    "share MODEL SWARM",
+                    "Shares a model with other processes; a swarm is a name like org.example.Apps",
+                    this::share)
+                .option("--leader-writable", "let only the leader write")
+                .option("--owner", "take the lead, and replace the swarm's rows with the model's")),
+        withConnectionOptions(
+            Command.change(
+                "join NEW SWARM",
+                "Creates a replica of a shared model; returns when it is synchronized",
+                this::join)),
+        Command.change(
+            "unshare MODEL [SWARM]",
+            "Leaves a swarm, or all of them; the rows stay",
+            this::unshare),
+        Command.change(
+            "flush MODEL",
+            "Waits until the edits so far are safe; fails if one was rejected",
+            arguments -> ShareWaits.flush(sharesBeneath(model(arguments)).toList())),
+        Command.query("peers MODEL", "Lists the peers of a shared model", this::peers));
+  }
+
+  private static Command withConnectionOptions(Command command) {
+    return command
+        .option("--private", "use a private socket, which needs no bus")
+        .option("--address ADDRESS", "of the bus or socket: unix:path=FILE or unix:abstract=NAME")
+        .option("--other-users", "a private socket that is open to other users")
+        .option("--manual-flush", "keep edits back until dee:flush")
+        .option("--timeout SECONDS", "how long this and each dee:flush may wait; 30 by default");
+  }
+
+  private void share(Arguments arguments) throws InterruptedException {
+    ShareWaits.open(services.sharing(), model(arguments), options(arguments));
+  }
+
+  private void join(Arguments arguments) throws IOException, InterruptedException {
+    String name = arguments.get(0);
+    ShareOptions options = options(arguments).asJoiner();
+    services.requireFree(name);
+    Model replica = services.models().create();
+    try {
+      ShareWaits.open(services.sharing(), replica, options);
+      services.addModel(name, () -> replica);
+    } catch (InterruptedException | RuntimeException e) {
+      replica.close();
+      throw e;
+    }
+  }
+
+  private void unshare(Arguments arguments) {
+    List<Share> shares = services.sharing().sharesOf(model(arguments));
+    String subject = "\"" + arguments.get(0) + "\"";
+    if (shares.isEmpty()) {
+      throw new IllegalArgumentException(subject + " is not shared; dee:models lists what is");
+    }
+    List<String> wanted = arguments.from(1);
+    List<Share> leaving =
+        shares.stream().filter(share -> wanted.isEmpty() || wanted.contains(swarm(share))).toList();
+    if (leaving.isEmpty()) {
+      throw new IllegalArgumentException(
+          subject
+              + " is not shared as "
+              + wanted.get(0)
+              + ", but as "
+              + shares.stream().map(SharingCommands::swarm).collect(Collectors.joining(", ")));
+    }
+    leaving.forEach(Share::close);
+  }
+
+  private Output peers(Arguments arguments) {
+    return Output.Rows.of(
+        List.of("name:s", "swarm:s", "leader:b", "self:b"),
+        services.sharing().sharesOf(model(arguments)).stream().flatMap(SharingCommands::peersOf));
+  }
+
+  private static Stream<List<Object>> peersOf(Share share) {
+    ShareStatus status = share.status();
+    return status.peers().stream()
+        .map(
+            peer ->
+                List.of(
+                    peer,
+                    swarm(share),
+                    status.leader().filter(peer::equals).isPresent(),
+                    status.self().filter(peer::equals).isPresent()));
+  }
+
+  /** An edit through a view lands in its source, so the source's shares carry it too. */
+  private Stream<Share> sharesBeneath(Model model) {
+    Stream<Share> own = services.sharing().sharesOf(model).stream();
+    return model instanceof View view ? Stream.concat(sharesBeneath(view.source()), own) : own;
+  }
+
+  private Model model(Arguments arguments) {
+    return services.catalog().model(arguments.get(0));
+  }
+
+  private static String swarm(Share share) {
+    return share.options().swarm();
+  }
+
+  private static ShareOptions options(Arguments arguments) {
+    ShareOptions options = ShareOptions.of(arguments.get(1));
+    options = arguments.has("--leader-writable") ? options.asLeaderWritable() : options;
+    options = arguments.has("--owner") ? options.asOwner() : options;
+    options = arguments.has("--private") ? options.withPrivateSocket() : options;
+    options =
+        arguments.has("--other-users") ? options.withPrivateSocket().withOtherUsers() : options;
+    options = arguments.has("--manual-flush") ? options.withManualFlush() : options;
+    options = arguments.option("--address").map(options::withAddress).orElse(options);
+    return arguments
+        .option("--timeout")
+        .map(SharingCommands::timeout)
+        .map(options::withTimeout)
+        .orElse(options);
+  }
+
+  private static Duration timeout(String seconds) {
+    if (!seconds.matches("[0-9]{1,6}([.][0-9]{1,3})?") || new BigDecimal(seconds).signum() == 0) {
+      throw new IllegalArgumentException(
+          "--timeout takes seconds from 0.001 to 999999, not \"" + seconds + "\"");
+    }
+    return Duration.ofMillis(new BigDecimal(seconds).movePointRight(3).longValueExact());
+  }
+}
