@@ -53,6 +53,26 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>dbus-shared-model</artifactId>
+      <scope>runtime</scope>
+      <!-- These travel inside the bundles. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.github.hypfvieh</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.kohlschutter.junixsocket</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>shell</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -14,7 +14,6 @@ import java.util.logging.FileHandler;
 import java.util.logging.Formatter;
 import java.util.logging.Handler;
 import java.util.logging.Level;
-import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ final class Log extends Handler {
 
   /** From here on, {@code System.out} and {@code System.err} are no longer the process's own. */
   static void sendTo(Path folder) {
-    LogManager.getLogManager().reset();
+    LastingLogging.dropHandlers();
     Logger.getLogger("").addHandler(new Log(folder));
     System.setOut(new PrintStream(new Lines("stdout"), true, UTF_8));
     System.setErr(new PrintStream(new Lines("stderr"), true, UTF_8));

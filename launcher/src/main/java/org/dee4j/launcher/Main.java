@@ -34,9 +34,10 @@ public final class Main {
     }
     try {
       Home home = Home.open(line.home());
+      System.setProperty("java.util.logging.manager", LastingLogging.class.getName());
       Log.sendTo(home.log());
       Platform platform = new Platform(home);
-      Runtime.getRuntime().addShutdownHook(new Thread(platform::stop, "dee4j shutdown"));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(platform), "dee4j shutdown"));
       platform.start();
       return platform.console().applyAsInt(line.rest());
     } catch (IOException | BundleException | RuntimeException e) {
@@ -44,6 +45,11 @@ public final class Main {
           errorLine(e instanceof RuntimeException ? e.toString() : String.valueOf(e.getMessage())));
       return 1;
     }
+  }
+
+  private static void stop(Platform platform) {
+    platform.stop();
+    LastingLogging.dropHandlers();
   }
 
   private static String errorLine(String message) {

@@ -29,6 +29,12 @@ final class Platform {
   /** Its first scan is done when it has started, and by then all that drop-ins need must be up. */
   private static final String STARTED_LAST = "org.apache.felix.fileinstall";
 
+  /**
+   * Felix stops bundles from the last installed to the first. Shares must send their last edits
+   * while their provider and the console, which warns of those that fail, are still up.
+   */
+  private static final String INSTALLED_LAST = "model-runtime.jar";
+
   private final Framework felix;
 
   Platform(Home home) {
@@ -105,7 +111,12 @@ final class Platform {
       Path launcher =
           Path.of(Platform.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       try (Stream<Path> files = Files.list(launcher.resolveSibling("../bundles").normalize())) {
-        return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+        return files
+            .filter(file -> file.toString().endsWith(".jar"))
+            .sorted(
+                Comparator.comparing((Path jar) -> jar.endsWith(INSTALLED_LAST))
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
       }
     } catch (URISyntaxException e) {
       throw new IOException("cannot tell where the launcher is", e);
