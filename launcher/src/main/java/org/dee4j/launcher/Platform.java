@@ -37,7 +37,7 @@ final class Platform {
 
   private final Framework felix;
 
-  Platform(Home home) {
+  Platform(Home home) throws IOException {
     felix = new FrameworkFactory().newFramework(settings(home));
   }
 
@@ -88,9 +88,10 @@ final class Platform {
     }
   }
 
-  private static Map<String, String> settings(Home home) {
+  private static Map<String, String> settings(Home home) throws IOException {
     return Map.ofEntries(
         Map.entry("dee4j.home", home.root().toString()),
+        Map.entry("dee4j.script", root().resolve("bin/dee4j").toString()),
         Map.entry("dee4j.deploy", home.deploy().toString()),
         Map.entry("dee4j.scratch", home.cache().resolve("fileinstall").toString()),
         Map.entry(Constants.FRAMEWORK_STORAGE, home.cache().toString()),
@@ -107,17 +108,22 @@ final class Platform {
   }
 
   private static List<Path> builtInJars() throws IOException {
+    try (Stream<Path> files = Files.list(root().resolve("bundles"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".jar"))
+          .sorted(
+              Comparator.comparing((Path jar) -> jar.endsWith(INSTALLED_LAST))
+                  .thenComparing(Comparator.naturalOrder()))
+          .toList();
+    }
+  }
+
+  /** The folder that holds {@code bin}, {@code bundles} and {@code lib}. */
+  private static Path root() throws IOException {
     try {
       Path launcher =
           Path.of(Platform.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      try (Stream<Path> files = Files.list(launcher.resolveSibling("../bundles").normalize())) {
-        return files
-            .filter(file -> file.toString().endsWith(".jar"))
-            .sorted(
-                Comparator.comparing((Path jar) -> jar.endsWith(INSTALLED_LAST))
-                    .thenComparing(Comparator.naturalOrder()))
-            .toList();
-      }
+      return launcher.resolveSibling("..").normalize();
     } catch (URISyntaxException e) {
       throw new IOException("cannot tell where the launcher is", e);
     }

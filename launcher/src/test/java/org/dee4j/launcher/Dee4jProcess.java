@@ -37,6 +37,9 @@ final class Dee4jProcess implements AutoCloseable {
     builder.command().addAll(List.of(arguments));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    // Neither may lead to the user's own bus.
+    builder.environment().remove("DBUS_SESSION_BUS_ADDRESS");
+    builder.environment().remove("XDG_RUNTIME_DIR");
     builder.environment().putAll(environment);
     process =
         builder
@@ -86,6 +89,16 @@ final class Dee4jProcess implements AutoCloseable {
   /** Ends its input, and waits for it to exit. */
   Outcome finish() throws IOException, InterruptedException {
     process.getOutputStream().close();
+    return outcome();
+  }
+
+  /** Sends SIGTERM, with its input still open, and waits for it to exit. */
+  Outcome terminate() throws IOException, InterruptedException {
+    process.toHandle().destroy();
+    return outcome();
+  }
+
+  private Outcome outcome() throws IOException, InterruptedException {
     assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
         .as("it has exited")
         .isTrue();

@@ -14,13 +14,14 @@ class ScriptsIT {
   @TempDir Path folder;
 
   @Test
-  void theDemoSearchesSortsAndSwaps() throws Exception {
+  void theDemoSearchesSortsSwapsAndShares() throws Exception {
     Outcome demo = Dee4jProcess.run(folder, "demo");
     assertThat(demo.err()).isEmpty();
     assertThat(demo.status()).isZero();
     assertThat(String.join("\n", demo.out()))
         .containsSubsequence(
             "'gre sm alp'", "α", "stars 3", "OMEGA", "PI", "ALPHA", "dee:swap", "É", "update", "☃")
+        .containsSubsequence("dee:share", "dee:join", "'greet door'", "NEXT DOOR")
         .doesNotContain("\033");
   }
 

@@ -59,7 +59,10 @@ public final class ConsoleComponent implements ToIntFunction<List<String>> {
         switch (mode) {
           case "-" -> Scripts.runLines(session, stdin);
           case "-c" -> session.run(arguments.get(1), "");
-          case "demo" -> new Demo(session, home, screen).run();
+          case "demo" -> {
+            Path script = Path.of(context.getProperty("dee4j.script"));
+            new Demo(session, new SecondProcess(script, home), home, screen).run();
+          }
           default ->
               Scripts.runFile(session, Path.of(mode), arguments.subList(1, arguments.size()));
         }

@@ -9,22 +9,33 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
 
-/** Plays the tour in {@code demo.txt}, where a line is narration unless it starts with "> ". */
+/**
+ * Plays the tour in {@code demo.txt}. A line is narration unless it starts with "> ", for this
+ * shell, or "$ ", for a second process.
+ */
 final class Demo {
   private static final String COMMAND = "> ";
+  private static final String ELSEWHERE = "$ ";
   private static final String BOLD = "\033[1m";
   private static final String PLAIN = "\033[0m";
   private static final int MILLIS_PER_KEY = 12;
   private static final int MILLIS_PER_LINE = 600;
 
   private final Session session;
+  private final SecondProcess secondProcess;
   private final Path table;
+
+  /** Its own, so that demos can run at once. */
+  private final String swarm = "demo.Chars" + UUID.randomUUID().toString().substring(0, 8);
+
   private final boolean screen;
   private final boolean styled;
 
-  Demo(Session session, Path home, boolean screen) {
+  Demo(Session session, SecondProcess secondProcess, Path home, boolean screen) {
     this.session = session;
+    this.secondProcess = secondProcess;
     this.table = home.resolve("data").resolve("unicode.csv");
     this.screen = screen;
     this.styled =
@@ -34,13 +45,15 @@ final class Demo {
   void run() throws IOException {
     UnicodeNames.write(table);
     for (String line : script()) {
-      if (!line.startsWith(COMMAND)) {
+      if (line.startsWith(ELSEWHERE)) {
+        String commands = filledIn(line.substring(ELSEWHERE.length())).replace("; ", "\n    ");
+        type(ELSEWHERE, "./dee4j -c \"" + commands + "\"");
+        secondProcess.run(commands);
+      } else if (!line.startsWith(COMMAND)) {
         session.out().println(line);
       } else {
-        String command =
-            line.substring(COMMAND.length())
-                .replace("{table}", LineParser.quoted(table.toString()));
-        type(command);
+        String command = filledIn(line.substring(COMMAND.length()));
+        type("dee4j> ", command);
         if (!session.run(command, "") || session.hasEnded()) {
           return;
         }
@@ -49,9 +62,15 @@ final class Demo {
     }
   }
 
-  private void type(String command) throws IOException {
+  private String filledIn(String command) {
+    return command
+        .replace("{swarm}", swarm)
+        .replace("{table}", LineParser.quoted(table.toString()));
+  }
+
+  private void type(String prompt, String command) throws IOException {
     PrintStream out = session.out();
-    out.print("dee4j> " + (styled ? BOLD : ""));
+    out.print(prompt + (styled ? BOLD : ""));
     for (int key : command.codePoints().toArray()) {
       out.print(Character.toString(key));
       pause(MILLIS_PER_KEY);
