@@ -65,9 +65,26 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>dbus-shared-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No test may find the user's own bus. -->
+          <excludedEnvironmentVariables>DBUS_SESSION_BUS_ADDRESS,XDG_RUNTIME_DIR</excludedEnvironmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
