@@ -95,7 +95,7 @@ final class Bulletin {
 
   /** Tells the listeners in a task of its own, in which they may write and wait. */
   void tell(Consumer<ShareListener> event) {
-    loop.post(() -> tellNow(event));
+    loop.postUserTask(() -> tellNow(event));
   }
 
   void tellNow(Consumer<ShareListener> event) {
@@ -105,7 +105,7 @@ final class Bulletin {
   }
 
   void closed() {
-    loop.post(
+    loop.postUserTask(
         () -> {
           tellNow(ShareListener::closed);
           listeners.clear();

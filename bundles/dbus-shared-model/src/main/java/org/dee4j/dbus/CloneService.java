@@ -40,6 +40,10 @@ final class CloneService {
     return true;
   }
 
+  void forgetAll() {
+    opened.clear();
+  }
+
   void forget(String peer) {
     opened.remove(peer);
   }

@@ -12,6 +12,7 @@ import org.dee4j.dbus.swarm.Swarm;
 import org.dee4j.model.Model;
 import org.dee4j.model.Subscription;
 import org.dee4j.replication.internal.Replica;
+import org.dee4j.replication.internal.ReplicaListener;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
@@ -61,7 +62,7 @@ final class DbusShare implements Share {
     boolean isView = live instanceof ViewDefinition.Defined;
     this.bulletin = new Bulletin(loop, isView || options.isLeaderWritable());
     this.guard = new ShareGuard(live.table(), name);
-    this.flushes = new Flushes(name, loop, options.timeout(), bulletin);
+    this.flushes = new Flushes(name, loop, options.timeout(), bulletin, this::resynchronize);
     this.awaitingSync = new Waiters(loop, options.timeout(), this::notSynchronized);
     lock.lockWrite();
     try {
@@ -112,7 +113,7 @@ final class DbusShare implements Share {
     request(
         future,
         () -> {
-          awaitingSync.add(0, future);
+          awaitingSync.add(0, future, null);
           releaseIfSynchronized();
         });
     return future;
@@ -121,23 +122,32 @@ final class DbusShare implements Share {
   @Override
   public CompletableFuture<Void> flush() {
     CompletableFuture<Void> future = new Promise<>();
-    Runnable seal =
-        () -> {
-          long ticket = lock.write(replica::seal);
-          request(
-              future,
-              () -> {
-                flushes.add(ticket, future);
-                member.send();
-              });
-        };
-    if (HeldLocks.any()) {
-      // A changeset is never split.
-      HeldLocks.defer(seal);
-    } else {
-      seal.run();
-    }
+    Runnable seal = () -> lock.write(() -> seal(future)).run();
+    // A changeset is never split.
+    HeldLocks.whenUnlocked(seal);
     return future;
+  }
+
+  /** Seals the edits so far, and returns what is left to do once the lock is released. */
+  private Runnable seal(CompletableFuture<Void> future) {
+    if (closing.get()) {
+      // The latest edits may not have been recorded.
+      return () -> future.completeExceptionally(new SharingException(closedMessage));
+    }
+    long ticket = replica.seal();
+    Flushes.Failure lastFailure = flushes.lastFailure();
+    return () ->
+        request(
+            future,
+            () -> {
+              flushes.add(ticket, lastFailure, future);
+              member.send();
+            });
+  }
+
+  /** A bus drops what a peer has no room for, so edits that take too long are sent again. */
+  private void resynchronize() {
+    member.resynchronize();
   }
 
   @Override
@@ -152,15 +162,14 @@ final class DbusShare implements Share {
 
   @Override
   public void close() {
-    if (HeldLocks.any()) {
-      HeldLocks.defer(this::close);
-      return;
-    }
-    if (closing.compareAndSet(false, true)) {
-      detach();
-      loop.post(this::flushAndEnd);
-    }
-    loop.awaitEnd(LAST_FLUSH.multipliedBy(2));
+    HeldLocks.whenWritable(
+        () -> {
+          if (closing.compareAndSet(false, true)) {
+            detach();
+            loop.post(this::flushAndEnd);
+          }
+        });
+    HeldLocks.whenUnlocked(() -> loop.awaitEnd(LAST_FLUSH.multipliedBy(3)));
   }
 
   private void request(CompletableFuture<Void> future, Runnable task) {
@@ -180,7 +189,7 @@ final class DbusShare implements Share {
     long ticket = member.replica().get(Replica::seal);
     CompletableFuture<Void> last = new CompletableFuture<>();
     last.whenComplete((done, failure) -> end());
-    flushes.add(ticket, last);
+    flushes.add(ticket, null, last);
     member.send();
     loop.after(status().self().isPresent() ? LAST_FLUSH : Duration.ZERO, this::end);
   }
@@ -244,7 +253,7 @@ final class DbusShare implements Share {
         + status().problem().orElse("");
   }
 
-  private final class ReplicaEvents implements Replica.Listener {
+  private final class ReplicaEvents implements ReplicaListener {
     @Override
     public void edited() {
       if (!options.isManualFlush() && !sendPosted.get() && sendPosted.compareAndSet(false, true)) {
@@ -257,8 +266,8 @@ final class DbusShare implements Share {
     }
 
     @Override
-    public void rejected(RejectedEdit edit) {
-      flushes.rejected(edit);
+    public void rejected(RejectedEdit edit, long ticket) {
+      flushes.rejected(edit, ticket);
     }
 
     @Override

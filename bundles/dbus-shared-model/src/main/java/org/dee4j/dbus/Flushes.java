@@ -18,32 +18,57 @@ final class Flushes {
   private final Waiters waiters;
   private final List<RejectedEdit> fresh = new ArrayList<>();
 
-  /** What the next flush fails with, since none was waiting when it happened. */
+  /** What the next flush fails with, since none that waited stood for the rejected edits. */
   private @Nullable String unreported;
 
+  private long freshTicket;
   private long settledTicket;
+  private volatile @Nullable Failure lastFailure;
 
-  Flushes(SwarmName swarm, EventLoop loop, Duration timeout, Bulletin bulletin) {
+  /** An object of its own each time, so that a flush can tell whether there has been another. */
+  static final class Failure {
+    private final String message;
+
+    private Failure(String message) {
+      this.message = message;
+    }
+  }
+
+  Flushes(
+      SwarmName swarm, EventLoop loop, Duration timeout, Bulletin bulletin, Runnable onTimeout) {
     this.swarm = swarm;
     this.bulletin = bulletin;
-    this.waiters = new Waiters(loop, timeout, () -> timedOut(timeout));
+    this.waiters =
+        new Waiters(
+            loop,
+            timeout,
+            () -> {
+              loop.post(onTimeout);
+              return timedOut(timeout);
+            });
   }
 
   static String seconds(Duration duration) {
     return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString() + " s";
   }
 
-  void add(long ticket, CompletableFuture<Void> future) {
-    waiters.add(ticket, future);
-    if (unreported != null) {
-      waiters.doom(unreported);
-      unreported = null;
-    }
+  /** Call it under the model's lock when sealing, and pass the result to {@link #add}. */
+  @Nullable Failure lastFailure() {
+    return lastFailure;
+  }
+
+  /** A flush also fails for a rejection that came while it was on its way here. */
+  void add(long ticket, @Nullable Failure atSealing, CompletableFuture<Void> future) {
+    Failure latest = lastFailure;
+    waiters.add(
+        ticket, future, latest != null && latest != atSealing ? latest.message : unreported);
+    unreported = null;
     waiters.release(settledTicket);
   }
 
-  void rejected(RejectedEdit edit) {
+  void rejected(RejectedEdit edit, long ticket) {
     fresh.add(edit);
+    freshTicket = Math.max(freshTicket, ticket);
   }
 
   /** Reports the rejections since the last call, and then completes the flushes up to a ticket. */
@@ -54,9 +79,9 @@ final class Flushes {
       String failure = describe(edits);
       DbusShare.LOG.log(Level.WARNING, failure);
       bulletin.tell(listener -> edits.forEach(listener::rejected));
-      if (!waiters.isEmpty()) {
-        waiters.doom(failure);
-      } else if (unreported == null) {
+      lastFailure = new Failure(failure);
+      waiters.doom(failure);
+      if (unreported == null && !waiters.covers(freshTicket)) {
         unreported = failure;
       }
     }

@@ -113,6 +113,13 @@ final class Following extends Role {
     }
   }
 
+  @Override
+  void resynchronize() {
+    if (stage == Stage.IN_STEP) {
+      member.follow(leader);
+    }
+  }
+
   private void submit(boolean again) {
     List<Submission> submissions =
         replica.get(
@@ -138,7 +145,8 @@ final class Following extends Role {
     boolean fromLeader = sender.name().equals(leader.name());
     if (is(message, Protocol.MODEL, Protocol.COMMIT)
         || is(message, Protocol.REPLICA, Protocol.CONTEXT)) {
-      if (stage == Stage.CLONING) {
+      // A libdee peer's commit may pass the leader's answer, and so be missing from its state.
+      if (stage == Stage.CLONING || (stage == Stage.OPENING && !fromLeader)) {
         afterClone.add(() -> take(sender, fromLeader, message));
       } else if (stage == Stage.IN_STEP || replica.revision().history() != Revision.NO_HISTORY) {
         take(sender, fromLeader, message);

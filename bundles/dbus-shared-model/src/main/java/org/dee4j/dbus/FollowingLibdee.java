@@ -25,8 +25,12 @@ import org.dee4j.replication.internal.Snapshot;
  * time: a second could fit by chance where the first did not.
  */
 final class FollowingLibdee extends Role {
+  private static final String REFUSAL =
+      "the libdee leader invalidated this peer: another edit came first, or the model is leader-writable";
+
   private final Peer leader;
   private boolean inStep;
+  private boolean invalidated;
 
   FollowingLibdee(Member member, Peer leader) {
     super(member);
@@ -35,29 +39,41 @@ final class FollowingLibdee extends Role {
 
   @Override
   void start() {
+    inStep = false;
     member.outOfStep(leader, "the leader has not sent its state");
     member.swarm().standDown();
     ask(leader, Protocol.MODEL, Protocol.CLONE, Body.EMPTY, this::cloned);
   }
 
   private void cloned(Received answer) {
-    Snapshot state;
     if (answer.kind() == Received.Kind.REPLY) {
-      state = CloneCodec.decode(member.name(), answer, replica.schema());
+      CloneCodec.decode(member.name(), answer, replica.schema())
+          .ifPresentOrElse(this::adopt, () -> member.follow(leader));
     } else if (answer.errorName().equals(Protocol.NO_SCHEMA)) {
-      state = new Snapshot(Revision.foreign(0), null, Map.of(), List.of());
+      adopt(new Snapshot(Revision.foreign(0), null, Map.of(), List.of()));
     } else {
       // A program may take the name before its model is there.
       startAgainSoon(leader, "the leader gives no clone: " + answer.errorText());
-      return;
     }
+  }
+
+  private void adopt(Snapshot state) {
     if (member.standing().prevails(replica.revision(), state.revision())) {
       // Commits may pass while the bus decides, so yielding means cloning once more.
-      member.contest(this, state.revision(), this::cloneAgain);
+      member.contest(this, state.revision(), this::start);
       return;
     }
     member.standing().contestIsOver();
-    replica.run(locked -> locked.adopt(state));
+    replica.run(
+        locked -> {
+          if (invalidated) {
+            // A libdee server also invalidates its clients for a commit of another that it did not
+            // take.
+            locked.rejectProvisional(REFUSAL, member.standing().isOnPrivateSocket());
+          }
+          locked.adopt(state);
+        });
+    invalidated = false;
     inStep = true;
     member.swarm().standForElection();
     member.inStep(leader, false);
@@ -67,10 +83,6 @@ final class FollowingLibdee extends Role {
   @Override
   boolean isLevelWithLibdeePeers() {
     return inStep && !replica.get(Replica::hasProvisional);
-  }
-
-  private void cloneAgain() {
-    member.play(new FollowingLibdee(member, leader));
   }
 
   @Override
@@ -110,11 +122,11 @@ final class FollowingLibdee extends Role {
         Protocol.strings(Protocol.MODEL),
         answer -> {
           // An error from the bus means that the leader has gone, and the outcome is unknown.
-          if (!answer.sender().equals(Protocol.BUS)) {
+          if (answer.sender().equals(Protocol.BUS)) {
+            whileActive(this::cloneAgain).run();
+          } else if (!invalidated) {
             confirm.run();
             member.send();
-          } else if (member.isPlaying(this)) {
-            cloneAgain();
           }
         });
   }
@@ -129,7 +141,8 @@ final class FollowingLibdee extends Role {
     } else if (is(message, Protocol.MODEL, Protocol.INVALIDATE)) {
       sender.reply(message, Body.EMPTY);
       if (fromLeader) {
-        invalidated();
+        invalidated = true;
+        cloneAgain();
       }
     } else {
       return false;
@@ -150,14 +163,10 @@ final class FollowingLibdee extends Role {
     }
   }
 
-  /** If a clone is asked for already, its answer comes after this, and will do. */
-  private void invalidated() {
-    String reason =
-        "the libdee leader invalidated this peer: another edit came first, or the model is leader-writable";
-    // A libdee server also invalidates its clients for a commit of another that it did not take.
-    replica.run(locked -> locked.rejectProvisional(reason, member.standing().isOnPrivateSocket()));
+  /** If a clone is asked for already, its answer is yet to come, and will do. */
+  private void cloneAgain() {
     if (inStep) {
-      cloneAgain();
+      start();
     }
   }
 }

@@ -17,6 +17,7 @@ import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.replication.internal.Commit;
 import org.dee4j.replication.internal.Replica;
+import org.dee4j.replication.internal.Revision;
 import org.dee4j.replication.internal.Submission;
 import org.dee4j.runtime.internal.Callbacks;
 
@@ -27,6 +28,8 @@ final class Leading extends Role {
   /** Long enough for every peer to have redialled, and to object if it has a later state. */
   private static final Duration CONTEST = Duration.ofSeconds(1);
 
+  private static final Duration LULL = Duration.ofMillis(250);
+
   private final Swarm swarm;
   private final CloneService clones;
   private final boolean libdeePeersAreLevel;
@@ -36,6 +39,7 @@ final class Leading extends Role {
   private final List<Runnable> postponed = new ArrayList<>();
 
   private boolean settled;
+  private boolean awaitsLull;
 
   Leading(Member member, boolean libdeePeersAreLevel) {
     super(member);
@@ -111,6 +115,11 @@ final class Leading extends Role {
   }
 
   @Override
+  void ended() {
+    clones.forgetAll();
+  }
+
+  @Override
   void peerLost(String peer) {
     submitters.remove(peer);
     clones.forget(peer);
@@ -159,7 +168,29 @@ final class Leading extends Role {
     }
     if (swarm.needsRelay()) {
       taken.ifPresent(commit -> broadcast(commit, sender.name()));
+    } else if (taken.isPresent() && !awaitsLull) {
+      awaitsLull = true;
+      announceInLull();
     }
+  }
+
+  /** Followers take libdee's commits by themselves, so one that has missed any must get to know. */
+  private void announceInLull() {
+    Revision seen = replica.revision();
+    member
+        .loop()
+        .after(
+            LULL,
+            whileActive(
+                () -> {
+                  awaitsLull = !seen.equals(replica.revision());
+                  if (awaitsLull) {
+                    announceInLull();
+                  } else {
+                    replica.run(Replica::announce);
+                    send();
+                  }
+                }));
   }
 
   private void broadcast(Commit commit, String except) {

@@ -37,7 +37,7 @@ final class LockedReplica {
                   call.accept(replica);
                   afterCall.accept(replica);
                 }),
-        task -> loop.post(() -> Callbacks.run("a deferred task", task)));
+        task -> loop.postUserTask(() -> Callbacks.run("a deferred task", task)));
   }
 
   <T> T get(Function<Replica, T> call) {

@@ -80,7 +80,7 @@ final class Member implements Swarm.Events {
   }
 
   void leave() {
-    role = null;
+    endRole();
     swarm().close();
   }
 
@@ -89,8 +89,22 @@ final class Member implements Swarm.Events {
   }
 
   void play(Role next) {
+    endRole();
     role = next;
     next.start();
+  }
+
+  private void endRole() {
+    if (role != null) {
+      role.ended();
+      role = null;
+    }
+  }
+
+  void resynchronize() {
+    if (role != null) {
+      role.resynchronize();
+    }
   }
 
   void send() {
@@ -177,7 +191,7 @@ final class Member implements Swarm.Events {
     if (role != null) {
       complain(cause + "; edits wait until it is back");
     }
-    role = null;
+    endRole();
     standing.swarmFellApart();
     bulletin.disconnected(cause);
   }
@@ -200,7 +214,7 @@ final class Member implements Swarm.Events {
         () -> {
           throw new SharingException(name + " has a leader already, and " + obstacle.get());
         };
-    role = null;
+    endRole();
     if (standing.isContesting()) {
       swarm().takeOver(giveUp);
     } else {
@@ -210,7 +224,7 @@ final class Member implements Swarm.Events {
 
   @Override
   public void leaderless() {
-    role = null;
+    endRole();
     standing.swarmFellApart();
     bulletin.unsynchronized(null, "the swarm has no leader");
   }

@@ -1,7 +1,9 @@
 package org.dee4j.dbus;
 
 import java.time.Duration;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.swarm.Peer;
 import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.Received;
@@ -11,6 +13,9 @@ import org.dee4j.dbus.wire.Received;
  */
 abstract class Role {
   private static final Duration RETRY = Duration.ofMillis(200);
+
+  private static final Set<String> SIGNALS =
+      Set.of(Protocol.COMMIT, Protocol.CONTEXT, Protocol.REFUSED);
 
   final Member member;
   final LockedReplica replica;
@@ -33,6 +38,11 @@ abstract class Role {
   abstract boolean received(Peer sender, Received message);
 
   void peerLost(String peer) {}
+
+  /** Makes sure that the leader has all that was sent. */
+  void resynchronize() {}
+
+  void ended() {}
 
   /** Whether libdee followers have the same rows as this peer, should it come to lead now. */
   boolean isLevelWithLibdeePeers() {
@@ -75,6 +85,7 @@ abstract class Role {
 
   static boolean is(Received message, String iface, String name) {
     return message.member().equals(name)
+        && SIGNALS.contains(name) == (message.kind() == Received.Kind.SIGNAL)
         && (message.iface().equals(iface) || message.iface().isEmpty());
   }
 }

@@ -23,7 +23,7 @@ final class Standing {
     this.options = options;
     this.occasion = occasion;
     this.isView = isView;
-    this.broughtRows = broughtRows;
+    this.broughtRows = broughtRows || occasion == Occasion.RESUME_EDITED;
     this.leaderWritable = isView || options.isLeaderWritable();
     this.follows = options.isJoiner();
   }

@@ -13,6 +13,7 @@ import org.dee4j.model.Row;
 import org.dee4j.model.Tag;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
+import org.dee4j.sharing.SharingException;
 import org.junit.jupiter.api.Test;
 
 /** Leaders and buses that go, and peers that lose their connection. */
@@ -205,5 +206,51 @@ class FailoverTest extends SwarmTestBase {
     one.close();
     two.model().append(1, "more");
     awaitTexts(client, "two", "more");
+  }
+
+  @Test
+  void aFlushWhileTheShareClosesFails() throws Exception {
+    share(onBus());
+    Relay relay = relay(onBus());
+    Share follower = join(onBus().withAddress(relay.address()));
+    relay.stall();
+    follower.model().append(0, "recorded");
+    CompletableFuture<Void> closing = CompletableFuture.runAsync(follower::close);
+    eventually(() -> assertThat(follower.isClosed()).isTrue());
+    follower.model().append(1, "too late");
+    CompletableFuture<Void> flush = follower.flush();
+    relay.restore();
+    assertThatThrownBy(flush::join).hasMessageContaining("closed");
+    closing.join();
+  }
+
+  @Test
+  void eachFlushFailsForTheEditsThatItStandsFor() throws Exception {
+    share(onBus(), "a");
+    Relay relay = relay(onBus());
+    Share follower = join(onBus().withAddress(relay.address()).withManualFlush());
+    relay.loseOutbound();
+    follower.model().append(1, "sent");
+    CompletableFuture<Void> first = follower.flush();
+    follower.model().set(follower.model().rowAt(0), "text", "unsent");
+    share(onBus().asOwner(), "other");
+    relay.cut();
+    relay.restore();
+    assertThatThrownBy(first::join).hasMessageContaining("unknown outcome");
+    assertThatThrownBy(follower.flush()::join).hasCauseInstanceOf(SharingException.class);
+    follower.flush().join();
+  }
+
+  @Test
+  void anElectionPublishesNoUnflushedEdit() {
+    Share leader = share(onBus());
+    Share successor = join(onBus().withManualFlush());
+    successor.model().append(0, "draft");
+    leader.close();
+    eventually(() -> assertThat(successor.status().isLeader()).isTrue());
+    Share third = join(onBus());
+    assertThat(texts(third)).isEmpty();
+    successor.flush().join();
+    awaitTexts(third, "draft");
   }
 }

@@ -266,4 +266,18 @@ class LibdeeTest extends SwarmTestBase {
     eventually(() -> assertThat(pair.theirs.seqnum()).isEqualTo(70));
     assertThat(pair.theirs.log()).isEmpty();
   }
+
+  @Test
+  void anEmptyNewcomerDoesNotWipeALibdeeLeadersReplicaAfterTheBusRestarts() throws Exception {
+    LibdeePeer leader = libdee("bus", true, LibdeePeer.swarm(swarm).columns("number:i", "text:s"));
+    leader.append("(1, 'a')");
+    Relay relay = relay(onBus());
+    Share survivor = join(onBus().withAddress(relay.address()));
+    relay.cut();
+    bus().restart();
+    Share newcomer = join(onBus());
+    relay.restore();
+    awaitTexts(newcomer, "a");
+    assertThat(texts(survivor)).containsExactly("a");
+  }
 }

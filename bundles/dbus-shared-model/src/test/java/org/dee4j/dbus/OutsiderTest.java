@@ -175,4 +175,19 @@ class OutsiderTest extends SwarmTestBase {
     assertThat(texts(joiner)).containsExactly("a");
     assertThat(joiner.status().seqnum()).isEqualTo(7);
   }
+
+  @Test
+  void aFollowerThatMissedALibdeeCommitCatchesUp() {
+    Share leader = share(onBus(), "a");
+    Share follower = join(onBus());
+    Body body = body(COMMIT, "('" + swarm + "', ['i', 's'], [[<2>, <'b'>]], [1], [0], (1, 2))");
+    outsider.send(
+        Outgoing.signal(
+            leader.status().self().orElseThrow(),
+            name.modelPath(),
+            Protocol.MODEL,
+            Protocol.COMMIT,
+            body));
+    awaitTexts(follower, "a", "b");
+  }
 }

@@ -341,4 +341,24 @@ class SharingTest extends SwarmTestBase {
     awaitTexts(left, "from the right");
     assertThat(middle.seqnum()).isEqualTo(2);
   }
+
+  @Test
+  void thousandsOfDeferredTasksMayEachWaitForAFlush() {
+    Share leader = share(onSocket());
+    Share follower = join(onSocket());
+    Model replica = follower.model();
+    replica.subscribe(
+        new ModelListener() {
+          @Override
+          public void rowAdded(Row row, int position) {
+            replica.defer(
+                () -> {
+                  replica.set(row, "text", "seen");
+                  follower.flush().join();
+                });
+          }
+        });
+    leader.model().appendAll(Collections.nCopies(3000, List.of(0, "new")));
+    eventually(() -> assertThat(Set.copyOf(texts(leader))).containsExactly("seen"));
+  }
 }

@@ -30,7 +30,9 @@ public interface Share extends AutoCloseable {
 
   /**
    * Sends the edits made so far. It completes when the leader has taken them; from then on they
-   * hold, exactly once, even if the leader dies.
+   * hold, exactly once, even if the leader dies, unless the swarm's rows are {@linkplain
+   * ShareListener#replaced replaced}. A libdee leader acknowledges nothing, so under one it means
+   * that the edits were sent and drew no objection.
    *
    * <p>It fails with {@link SharingException} if any edit since the last flush was {@linkplain
    * ShareListener#rejected rejected}, or when the timeout passes. In that case the edits keep

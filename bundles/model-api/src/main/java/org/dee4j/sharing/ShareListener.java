@@ -26,7 +26,8 @@ public interface ShareListener {
 
   /**
    * The rows were cloned from a leader that does not carry on this replica's history: an owner, a
-   * server that started afresh, or libdee. Only the difference was announced.
+   * server that started afresh, a peer with a later state after the bus restarted, or libdee. Only
+   * the difference was announced.
    */
   default void replaced() {}
 

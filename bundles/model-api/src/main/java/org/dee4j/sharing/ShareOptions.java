@@ -15,6 +15,8 @@ public final class ShareOptions {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
   private static final long DEFAULT_BACKLOG_LIMIT = 256L << 20;
 
+  private static final long LONGEST_TIMEOUT_DAYS = 366;
+
   private enum Flag {
     OWNER,
     JOINER,
@@ -94,8 +96,9 @@ public final class ShareOptions {
 
   /** How long opening and flushing may take. The default is 30 seconds. */
   public ShareOptions withTimeout(Duration timeout) {
-    if (timeout.isNegative() || timeout.isZero()) {
-      throw new IllegalArgumentException("the timeout must be positive, not " + timeout);
+    if (timeout.isNegative() || timeout.isZero() || timeout.toDays() > LONGEST_TIMEOUT_DAYS) {
+      throw new IllegalArgumentException(
+          "the timeout must be positive and a year at most, not " + timeout);
     }
     return new ShareOptions(swarm, address, flags, timeout, backlogLimit);
   }

@@ -11,6 +11,7 @@ import org.dee4j.model.Model;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ModelLock;
 import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
 import org.dee4j.runtime.internal.ViewDefinition;
@@ -82,7 +83,8 @@ final class Shares implements Sharing, Plugins.Client {
             open.remove(entry);
           }
         });
-    if (provider.isWithdrawn()) {
+    if (provider.isWithdrawn() || share.isClosed()) {
+      open.remove(entry);
       share.close();
     }
     return share;
@@ -126,7 +128,8 @@ final class Shares implements Sharing, Plugins.Client {
 
         Callbacks.run(
             "sharing \"" + share.name() + "\" again",
-            () -> start(model, share.options(), occasion(share, model)));
+            () ->
+                withWritersOut(model, () -> start(model, share.options(), occasion(share, model))));
       }
     }
   }
@@ -135,8 +138,7 @@ final class Shares implements Sharing, Plugins.Client {
     if (share.onlyWriter()) {
       return Occasion.RECLAIM;
     }
-    // Edits made meanwhile must not be lost to a clone, so such a model can only lead.
-    return model.seqnum() == share.seqnum() ? Occasion.RESUME : Occasion.START;
+    return model.seqnum() == share.seqnum() ? Occasion.RESUME : Occasion.RESUME_EDITED;
   }
 
   /** Closes all shares, giving their last edits the time to leave. */
@@ -149,23 +151,34 @@ final class Shares implements Sharing, Plugins.Client {
     for (Open entry : List.copyOf(open)) {
       if (affected.test(entry) && open.remove(entry) && !entry.share().isClosed()) {
         ShareStatus last = entry.share().status();
-        entry.share().close();
+        long seqnum = withWritersOut(entry.model(), entry.share()::close);
         catalog.models().entrySet().stream()
             .filter(named -> LiveModel.of(named.getValue()) == entry.model())
             .findFirst()
-            .ifPresent(named -> remember(named.getKey(), entry, last));
+            .ifPresent(named -> remember(named.getKey(), entry, last, seqnum));
       }
     }
   }
 
-  private void remember(String name, Open entry, ShareStatus last) {
+  /** Returns the model's seqnum as of the step, so that no edit can slip between the two. */
+  private static long withWritersOut(Model model, Runnable step) {
+    LiveModel live = LiveModel.of(model);
+    ModelLock lock = live.table().lock();
+    return lock.write(
+        () -> {
+          lock.allowingWrites(step);
+          return live.announcer().seqnum();
+        });
+  }
+
+  private void remember(String name, Open entry, ShareStatus last, long seqnum) {
     Model model = entry.model();
     waiting.add(
         new Waiting(
             name,
             entry.share().options(),
             model instanceof ViewDefinition.Defined ? null : model,
-            model.seqnum(),
+            seqnum,
             last.isLeader() && last.isLeaderWritable()));
   }
 }

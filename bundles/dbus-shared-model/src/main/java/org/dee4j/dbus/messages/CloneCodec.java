@@ -31,6 +31,9 @@ public final class CloneCodec {
   private static final String NAMES = "column-names";
   private static final String FIELDS = "fields";
 
+  private static final String VERSION_HINT = "dee4j-version";
+  private static final Variant VERSION = Variant.of("u", Protocol.VERSION);
+
   private CloneCodec() {}
 
   /** Encodes a state that has a schema, or returns nothing if it does not fit in one message. */
@@ -55,15 +58,18 @@ public final class CloneCodec {
     Map<String, Variant> hints = new LinkedHashMap<>();
     hints.put(NAMES, Variant.of(SchemaCodec.NAMES, SchemaCodec.names(schema)));
     hints.put(FIELDS, Variant.of(SchemaCodec.FIELDS, SchemaCodec.fields(schema)));
-    hints.put("dee4j-version", Variant.of("u", Protocol.VERSION));
+    hints.put(VERSION_HINT, VERSION);
     hints.put("dee4j-types", Variant.of(SchemaCodec.NAMES, SchemaCodec.types(schema)));
     hints.put("dee4j-leader-writable", Variant.of(leaderWritable));
     body.writeValue(HINTS, HINTS.check(hints));
     return Optional.of(body.finish(SIGNATURE));
   }
 
-  /** Decodes a libdee leader's answer. The schema is the replica's, if it has one. */
-  public static Snapshot decode(SwarmName swarm, Received reply, @Nullable Schema known) {
+  /**
+   * Decodes a libdee leader's answer, or returns nothing if the leader has our extension after all.
+   * The schema is the replica's, if it has one.
+   */
+  public static Optional<Snapshot> decode(SwarmName swarm, Received reply, @Nullable Schema known) {
     BodyReader body = Protocol.open(reply, SIGNATURE, Changes.SIGNATURE);
     Schema schema = SchemaCodec.fromWireTypes(Changes.readHead(body, swarm), known);
     Changes changes = Changes.readRest(body, schema);
@@ -77,9 +83,12 @@ public final class CloneCodec {
     Map<?, ?> hints =
         reply.signature().equals(SIGNATURE) ? (Map<?, ?>) body.readValue(HINTS) : Map.of();
     body.expectEnd();
+    if (VERSION.equals(hints.get(VERSION_HINT))) {
+      return Optional.empty();
+    }
     schema = withHint(schema, hints.get(NAMES), SchemaCodec.NAMES, SchemaCodec::withNames);
     schema = withHint(schema, hints.get(FIELDS), SchemaCodec.FIELDS, SchemaCodec::withFields);
-    return new Snapshot(Revision.foreign(changes.after()), schema, Map.of(), rows);
+    return Optional.of(new Snapshot(Revision.foreign(changes.after()), schema, Map.of(), rows));
   }
 
   /** libdee allows names and fields that we do not, such as repeated ones. The rows still count. */

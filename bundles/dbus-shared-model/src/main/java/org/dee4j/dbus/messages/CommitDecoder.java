@@ -11,7 +11,7 @@ import org.dee4j.replication.internal.Edit;
 import org.dee4j.replication.internal.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the {@code Context} and {@code Commit} signals of one sender together into commits. */
+/** Puts the {@code Context} and {@code Commit} signals of a dee4j leader together into commits. */
 public final class CommitDecoder {
   private final SwarmName swarm;
   private Commit.@Nullable Origin origin;
@@ -93,7 +93,7 @@ public final class CommitDecoder {
 
   private @Nullable Commit takeCommit(Received signal, @Nullable Schema known) {
     if (keys == null) {
-      return decodePlain(swarm, signal, known);
+      throw new IllegalArgumentException("it has no context");
     }
     Schema schema = described != null ? described : known;
     if (schema == null) {

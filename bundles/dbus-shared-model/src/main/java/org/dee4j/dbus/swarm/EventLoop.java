@@ -34,13 +34,14 @@ public final class EventLoop {
 
     @Override
     public void run() {
-      runUntil(() -> false);
+      runTasks(true, () -> false);
     }
   }
 
   private final Thread thread;
   private final Consumer<Throwable> onFailure;
   private final Queue<Runnable> tasks = new ArrayDeque<>();
+  private final Queue<Runnable> userTasks = new ArrayDeque<>();
   private final Queue<Timer> timers = new PriorityQueue<>((a, b) -> Long.signum(a.due - b.due));
   private long inboxBytes;
   private boolean stopped;
@@ -71,15 +72,21 @@ public final class EventLoop {
     return !stopped;
   }
 
-  /** Adds a task for a message, once the loop has caught up enough. Only readers call it. */
-  synchronized void postMessage(Received message, Runnable task) {
+  /** Adds a task that runs a user's code. These go first, and one ends before the next starts. */
+  public synchronized void postUserTask(Runnable task) {
+    userTasks.add(task);
+    notifyAll();
+  }
+
+  /** As {@link #post}, for a message, once the loop has caught up enough. Only readers call it. */
+  synchronized boolean postMessage(Received message, Runnable task) {
     while (inboxBytes > INBOX_BYTES && !stopped) {
       pause(Long.MAX_VALUE);
     }
     // The header and the task take memory too.
     long bytes = message.size() + 256L;
     inboxBytes += bytes;
-    post(
+    return post(
         () -> {
           handled(bytes);
           task.run();
@@ -111,12 +118,14 @@ public final class EventLoop {
     }
   }
 
-  /**
-   * Runs tasks on the loop's thread. A user's task calls it to wait without holding the loop up.
-   */
+  /** Lets a user's task on the loop's thread wait without holding the loop up. */
   public void runUntil(BooleanSupplier done) {
+    runTasks(false, done);
+  }
+
+  private void runTasks(boolean usersToo, BooleanSupplier done) {
     while (!done.getAsBoolean()) {
-      Runnable task = next();
+      Runnable task = next(usersToo);
       if (task == null) {
         return;
       }
@@ -135,8 +144,11 @@ public final class EventLoop {
     inboxBytes -= bytes;
   }
 
-  private synchronized @Nullable Runnable next() {
+  private synchronized @Nullable Runnable next(boolean usersToo) {
     while (true) {
+      if (usersToo && !userTasks.isEmpty()) {
+        return userTasks.remove();
+      }
       long wait = timers.isEmpty() ? Long.MAX_VALUE : timers.element().due - System.nanoTime();
       if (wait <= 0) {
         return timers.remove().task;

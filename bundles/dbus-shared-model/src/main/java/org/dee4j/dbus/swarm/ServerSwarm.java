@@ -34,13 +34,18 @@ final class ServerSwarm implements Swarm {
 
   /** Called on the connection's reader thread. */
   void deliver(Connection connection, Received message) {
-    loop.postMessage(
-        message,
+    Runnable dispatch =
         () -> {
-          if (!closed) {
+          if (closed) {
+            connection.close();
+          } else {
             events.received(client(connection), message);
           }
-        });
+        };
+    // A client of a swarm that has closed must not be left waiting.
+    if (!loop.postMessage(message, dispatch)) {
+      connection.close();
+    }
   }
 
   /** Called on the connection's reader thread. */

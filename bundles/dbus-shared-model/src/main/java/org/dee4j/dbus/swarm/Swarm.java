@@ -41,7 +41,10 @@ public interface Swarm {
     return false;
   }
 
-  /** Runs a task when what was broadcast can no longer be lost with this process. */
+  /**
+   * Runs a task when what was broadcast has reached the bus. A private server has no such moment:
+   * its own state is what counts.
+   */
   default void afterDelivery(Runnable task) {
     task.run();
   }

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  */
 final class AcceptedConnection extends SocketConnection {
   /** How long closing waits for queued messages to leave. */
-  static final Duration GRACE = Duration.ofMillis(500);
+  static final Duration GRACE = Duration.ofSeconds(3);
 
   private record Queued(Outgoing message, int serial) {}
 

@@ -85,6 +85,15 @@ public final class HeldLocks {
     }
   }
 
+  /** As {@link #defer}, but with no lock held it runs now, ahead of any deferred tasks. */
+  public static void whenUnlocked(Runnable task) {
+    if (any()) {
+      defer(task);
+    } else {
+      task.run();
+    }
+  }
+
   static int[] state() {
     return STATE.get();
   }

@@ -14,6 +14,10 @@ public interface ShareProvider {
     START,
     /** As {@link #START}, for a model whose rows came from the swarm, and may give way to it. */
     RESUME,
+    /**
+     * As {@link #START}, for a model that was edited since it left the swarm, and so can only lead.
+     */
+    RESUME_EDITED,
     /** As {@link #START}, for the only writer, which takes the lead back with its rows. */
     RECLAIM
   }

@@ -76,15 +76,17 @@ final class Ledger {
     LongIntMap added = new LongIntMap();
     long size = rows.size();
     long cost = 0;
+    int count = 0;
     for (Step step : commit.steps()) {
-      cost += step.cost();
+      count++;
+      cost += step.kind() == Step.Kind.CLEAR ? Math.max(1, size) : step.cost();
       if (step.kind() == Step.Kind.CLEAR) {
         steps.addAll(
             Collections.nCopies((int) size, new Step(Step.Kind.REMOVE, 0, Edit.NO_KEY, List.of())));
         size = 0;
       } else if (step.kind() == Step.Kind.ADD) {
         // Every replica derives the same keys for a libdee peer's rows.
-        long key = step.key() != Edit.NO_KEY ? step.key() : Revision.mix(revision.digest(), cost);
+        long key = step.key() != Edit.NO_KEY ? step.key() : Revision.mix(revision.digest(), count);
         if (rows.contains(key) || added.get(key) != LongIntMap.ABSENT) {
           throw new IllegalArgumentException("it adds a row under a key that is taken");
         }

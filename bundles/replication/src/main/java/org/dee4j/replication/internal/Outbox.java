@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dee4j.model.Schema;
@@ -27,6 +28,9 @@ final class Outbox {
       this.submission = submission;
     }
   }
+
+  /** Edits that were given up, and a ticket that stands for all of them. */
+  record Dropped(List<Edit> edits, long ticket) {}
 
   private final LongSupplier random;
   private final Deque<Batch> provisional = new ArrayDeque<>();
@@ -75,13 +79,23 @@ final class Outbox {
   }
 
   /** Returns a ticket that stands for all edits so far. */
-  long seal(boolean evenIfEmpty) {
-    if (evenIfEmpty || !open.isEmpty() || openSchema != null) {
+  long seal() {
+    if (!open.isEmpty() || openSchema != null) {
       waiting.add(new Batch(++lastTicket, new Submission(writer, ++lastNumber, openSchema, open)));
       open = new ArrayList<>();
       openSchema = null;
     }
     return lastTicket;
+  }
+
+  /** Adds a submission of nothing, and leaves the open edits open. */
+  void addEmpty() {
+    waiting.add(new Batch(++lastTicket, new Submission(writer, ++lastNumber, null, List.of())));
+  }
+
+  /** The ticket that sealing would return. */
+  long comingTicket() {
+    return open.isEmpty() ? lastTicket : lastTicket + 1;
   }
 
   /** The last ticket whose edits are all safe or rejected. */
@@ -114,11 +128,12 @@ final class Outbox {
     return batch == null ? null : batch.submission;
   }
 
-  /** The next submission goes into the ledger. */
-  void ordered() {
+  /** The next submission goes into the ledger. Returns its ticket. */
+  long ordered() {
     Batch batch = waiting.remove();
     batch.sent = true;
     provisional.add(batch);
+    return batch.ticket;
   }
 
   /** The ledger is about to be replaced, perhaps by one without the provisional submissions. */
@@ -136,32 +151,29 @@ final class Outbox {
     }
   }
 
-  /** Gives up on the provisional submissions, and returns their edits. */
-  List<Edit> dropProvisional() {
-    List<Edit> dropped =
-        provisional.stream().flatMap(batch -> batch.submission.edits().stream()).toList();
-    provisional.clear();
-    return dropped;
+  Dropped dropProvisional() {
+    return dropFront(provisional, batch -> true);
   }
 
-  /** Gives up on the submissions that were sent, and returns their edits. */
-  List<Edit> dropSent() {
+  Dropped dropSent() {
     takeBackProvisional();
-    List<Edit> dropped = new ArrayList<>();
-    while (!waiting.isEmpty() && waiting.element().sent) {
-      dropped.addAll(waiting.remove().submission.edits());
+    return dropFront(waiting, batch -> batch.sent);
+  }
+
+  Dropped dropAll() {
+    takeBackProvisional();
+    seal();
+    return dropFront(waiting, batch -> true);
+  }
+
+  private static Dropped dropFront(Deque<Batch> batches, Predicate<Batch> goes) {
+    List<Edit> edits = new ArrayList<>();
+    long ticket = 0;
+    while (!batches.isEmpty() && goes.test(batches.element())) {
+      ticket = batches.element().ticket;
+      edits.addAll(batches.remove().submission.edits());
     }
-    return dropped;
-  }
-
-  /** Gives up on all edits, and returns them. */
-  List<Edit> dropAll() {
-    takeBackProvisional();
-    List<Edit> dropped = unordered().toList();
-    waiting.clear();
-    open = new ArrayList<>();
-    openSchema = null;
-    return dropped;
+    return new Dropped(edits, ticket);
   }
 
   /** Goes on under a new writer, as the numbers may have a gap. */

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.dee4j.model.Schema;
-import org.dee4j.replication.internal.Snapshot.KeyedRow;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.RejectedEdit.Kind;
@@ -25,26 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Every method needs the model's write lock. One that throws has changed nothing.
  */
 public final class Replica {
-  /** Hears from a replica, under the model's write lock. It must not throw. */
-  public interface Listener {
-    /** The model has an edit to send. */
-    void edited();
-
-    void rejected(RejectedEdit edit);
-
-    void transactionStarted(long before, long after);
-
-    void transactionFinished(long before, long after);
-
-    /** The rows were replaced by some that do not carry on their history. */
-    void replaced();
-
-    void modelClosed();
-  }
-
   private final LiveModel model;
   private final LongSupplier random;
-  private final Listener listener;
+  private final ReplicaListener listener;
   private final RowKeys keys = new RowKeys();
   private final Recorder recorder;
   private final Outbox outbox;
@@ -60,7 +42,7 @@ public final class Replica {
   /**
    * Starts to record a model's edits. {@code random} gives keys and names that no other peer has.
    */
-  public Replica(LiveModel model, LongSupplier random, Listener listener) {
+  public Replica(LiveModel model, LongSupplier random, ReplicaListener listener) {
     this.model = model;
     this.random = random;
     this.listener = listener;
@@ -88,7 +70,7 @@ public final class Replica {
 
   /** Makes a submission of the edits so far, and returns a ticket that stands for them. */
   public long seal() {
-    return outbox.seal(false);
+    return outbox.seal();
   }
 
   /** The last ticket whose edits are all safe or rejected. */
@@ -119,7 +101,12 @@ public final class Replica {
   public void startEpoch() {
     Revision now = revision();
     ledger.setRevision(new Revision(now.history(), now.epoch() + 1, now.seqnum(), now.digest()));
-    outbox.seal(true);
+    announce();
+  }
+
+  /** Adds a submission of nothing, by whose commit followers see whether they are in step. */
+  public void announce() {
+    outbox.addEmpty();
   }
 
   /**
@@ -139,7 +126,10 @@ public final class Replica {
       throw new IllegalArgumentException("the swarm's columns are " + schema());
     }
     overtaken |= !outbox.isInLedger();
-    return sequence(submission, revision().epoch(), false);
+    return sequence(
+        submission,
+        revision().epoch(),
+        (edit, step, rebase) -> Optional.ofNullable(step).ifPresent(rebase::take));
   }
 
   /**
@@ -205,9 +195,7 @@ public final class Replica {
   public void adopt(Snapshot snapshot) {
     checkFits(snapshot.schema());
     Ledger old = ledger;
-    ledger =
-        new Ledger(
-            snapshot.revision().history() == Revision.NO_HISTORY ? keyed(snapshot) : snapshot);
+    ledger = new Ledger(snapshot.keyed(random));
     long history = revision().history();
     boolean sameKeys = history != Revision.NO_HISTORY && history == old.revision().history();
     long held = ledger.lastNumber(outbox.writer());
@@ -238,7 +226,7 @@ public final class Replica {
     hasBeenInSwarm = true;
   }
 
-  /** A libdee leader has refused what was sent. A clone must follow. */
+  /** A libdee leader has refused what was sent. Its clone must be adopted next. */
   public void rejectProvisional(String reason, boolean inDoubt) {
     reject(outbox.dropProvisional(), reason, inDoubt);
   }
@@ -278,23 +266,25 @@ public final class Replica {
     if (next == null) {
       return null;
     }
-    outbox.ordered();
-    Commit commit = sequence(next, epoch, true);
+    long ticket = outbox.ordered();
+    Commit commit =
+        sequence(next, epoch, (edit, step, rebase) -> takeOwn(edit, ticket, step, rebase));
     overtaken &= !outbox.isInLedger();
     return commit;
   }
 
-  private Commit sequence(Submission submission, long epoch, boolean own) {
+  /** Puts an edit in the ledger. It has no step if it comes to nothing. */
+  private interface Taker {
+    void take(Edit edit, @Nullable Step step, Rebase rebase);
+  }
+
+  private Commit sequence(Submission submission, long epoch, Taker taker) {
     Rows rows = ledger.rows();
     Rebase rebase = new Rebase(rows, unordered);
     StepList steps = new StepList();
     for (Edit edit : submission.edits()) {
       Step step = rows.resolve(edit);
-      if (own) {
-        takeOwn(edit, step, rebase);
-      } else if (step != null) {
-        rebase.take(step);
-      }
+      taker.take(edit, step, rebase);
       if (step != null) {
         steps.add(step, rows.size());
       }
@@ -314,12 +304,12 @@ public final class Replica {
   }
 
   /** The model shows the edit already, though perhaps not where it has come to be. */
-  private void takeOwn(Edit edit, @Nullable Step step, Rebase rebase) {
+  private void takeOwn(Edit edit, long ticket, @Nullable Step step, Rebase rebase) {
     unordered.remove(edit);
     if (step != null) {
       ledger.rows().apply(step);
     } else if (edit.kind() != Kind.REMOVE && !ledger.rows().contains(edit.key())) {
-      reject(List.of(edit), "another peer has removed its row", false);
+      reject(new Outbox.Dropped(List.of(edit), ticket), "another peer has removed its row", false);
     }
     if (overtaken && (edit.kind() == Kind.ADD || edit.kind() == Kind.MOVE)) {
       rebase.putInPlace(edit.key());
@@ -351,7 +341,10 @@ public final class Replica {
             if (added.contains(edit.key()) || ledger.rows().contains(edit.key())) {
               kept.add(edit);
             } else {
-              reject(List.of(edit), "the new leader does not have its row", false);
+              reject(
+                  new Outbox.Dropped(List.of(edit), outbox.comingTicket()),
+                  "the new leader does not have its row",
+                  false);
             }
           }
           return kept;
@@ -392,15 +385,6 @@ public final class Replica {
         });
   }
 
-  private Snapshot keyed(Snapshot foreign) {
-    long base = random.getAsLong();
-    List<KeyedRow> rows = new ArrayList<>();
-    foreign.rows().forEach(row -> rows.add(new KeyedRow(base + rows.size(), row.cells())));
-    Revision revision =
-        new Revision(Revision.NO_HISTORY, 0, foreign.revision().seqnum(), random.getAsLong());
-    return new Snapshot(revision, foreign.schema(), Map.of(), rows);
-  }
-
   private boolean fits(@Nullable Schema other) {
     Schema own = model.table().schemaIfSet();
     return other == null || own == null || own.types().equals(other.types());
@@ -413,9 +397,11 @@ public final class Replica {
     }
   }
 
-  private void reject(List<Edit> edits, String reason, boolean inDoubt) {
-    edits.forEach(
-        edit -> listener.rejected(new RejectedEdit(edit.kind(), edit.cells(), reason, inDoubt)));
+  private void reject(Outbox.Dropped dropped, String reason, boolean inDoubt) {
+    for (Edit edit : dropped.edits()) {
+      listener.rejected(
+          new RejectedEdit(edit.kind(), edit.cells(), reason, inDoubt), dropped.ticket());
+    }
   }
 
   private void recorded(Runnable addToOutbox) {

@@ -14,9 +14,13 @@ public record Revision(long history, long epoch, long seqnum, long digest) {
   /** The history of rows that no dee4j leader has ordered. */
   public static final long NO_HISTORY = 0;
 
-  /** Which of two states prevails when peers meet again. */
+  /**
+   * Which of two states prevails when peers meet again. One that has never changed does not, and
+   * rows from libdee count as of the first epoch.
+   */
   public static final Comparator<Revision> PRECEDENCE =
-      Comparator.comparingLong(Revision::epoch)
+      Comparator.comparing((Revision revision) -> revision.seqnum != 0)
+          .thenComparingLong(revision -> Math.max(revision.epoch, 1))
           .thenComparing(Revision::seqnum, Long::compareUnsigned);
 
   /** The revision of rows from a libdee leader. */

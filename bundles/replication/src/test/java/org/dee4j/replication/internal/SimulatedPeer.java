@@ -13,7 +13,7 @@ import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.RejectedEdit.Kind;
 
 /** A model, its replica, and a record of all that it was asked to do and was told. */
-final class SimulatedPeer implements Replica.Listener {
+final class SimulatedPeer implements ReplicaListener {
   /** Each row is a name that is never used twice, and a cell for each of up to four writers. */
   static final Schema SCHEMA = Schema.of("name:s", "a:i", "b:i", "c:i", "d:i");
 
@@ -57,7 +57,7 @@ final class SimulatedPeer implements Replica.Listener {
   public void edited() {}
 
   @Override
-  public void rejected(RejectedEdit edit) {
+  public void rejected(RejectedEdit edit, long ticket) {
     rejected.add(edit);
   }
 

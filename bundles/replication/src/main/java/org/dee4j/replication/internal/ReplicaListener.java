@@ -1,0 +1,21 @@
+package org.dee4j.replication.internal;
+
+import org.dee4j.sharing.RejectedEdit;
+
+/** Hears from a replica, under the model's write lock. It must not throw. */
+public interface ReplicaListener {
+  /** The model has an edit to send. */
+  void edited();
+
+  /** The ticket is the first, or one after it, that stands for the edit. */
+  void rejected(RejectedEdit edit, long ticket);
+
+  void transactionStarted(long before, long after);
+
+  void transactionFinished(long before, long after);
+
+  /** The rows were replaced by some that do not carry on their history. */
+  void replaced();
+
+  void modelClosed();
+}
