@@ -15,8 +15,7 @@ import org.dee4j.view.Filters;
 
 /** The workloads on dee4j, call for call as libdee's: no batch, and no lock held across calls. */
 final class Dee4jDriver implements Driver {
-  private static final Schema SCHEMA =
-      Schema.of("uri:s", "title:s", "category:u", "score:d", "comment:s");
+  static final Schema SCHEMA = Schema.of("uri:s", "title:s", "category:u", "score:d", "comment:s");
   private static final int URI = 0;
   private static final int CATEGORY = 2;
   private static final int SCORE = 3;
@@ -55,6 +54,8 @@ final class Dee4jDriver implements Driver {
       case KEY_BUILD -> build(this::keyIndex).status().terms();
       case KEY_LOOKUP -> keyLookup();
       case MEMORY_ROWS -> appendCopies();
+      case CLONE, STREAM, ROUND_TRIP ->
+          throw new IllegalArgumentException(workload.label() + " needs a leader");
     };
   }
 
@@ -225,7 +226,7 @@ final class Dee4jDriver implements Driver {
     return model.rowAt(dice.next(model.size()));
   }
 
-  private static Object[] cells(Item item) {
+  static Object[] cells(Item item) {
     return new Object[] {item.uri(), item.title(), item.category(), item.score(), item.comment()};
   }
 
@@ -235,7 +236,7 @@ final class Dee4jDriver implements Driver {
   }
 
   /** A checksum that depends on the order of the rows. */
-  private static long orderSum(Model rows) {
+  static long orderSum(Model rows) {
     long sum = 0;
     long position = 0;
     for (Row row : rows) {

@@ -19,8 +19,19 @@ public final class Fork {
 
   public static void main(String[] args) throws IOException {
     JavaLibrary library = JavaLibrary.named(args[0]);
-    List<Item> items = Item.readAll(Path.of(args[1]));
+    Path corpus = Path.of(args[1]);
     Workload workload = Workload.labelled(args[2]);
+    if (!workload.isShared()) {
+      measure(library, workload, Item.readAll(corpus));
+      return;
+    }
+    try (PrivateBus bus = new PrivateBus();
+        LeaderProcess leader = new LeaderProcess(bus, workload, corpus)) {
+      measure(SharingDriver.library(library, leader), workload, Item.readAll(corpus));
+    }
+  }
+
+  private static void measure(JavaLibrary library, Workload workload, List<Item> items) {
     if (!workload.isMemory()) {
       warmUp(library, workload, items);
     }

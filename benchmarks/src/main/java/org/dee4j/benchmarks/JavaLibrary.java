@@ -40,12 +40,20 @@ record JavaLibrary(
   @Override
   public Measurement measure(Workload workload, Path corpus)
       throws IOException, InterruptedException {
+    return measureBy(
+        new ProcessBuilder(
+            command(workload, Fork.class, name, corpus.toString(), workload.label())),
+        workload);
+  }
+
+  /** Starts a main class in a JVM that suits the workload. */
+  static List<String> command(Workload workload, Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(workload.isMemory() ? MEMORY_OPTIONS : TIMING_OPTIONS);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Fork.class.getName()));
-    command.addAll(List.of(name, corpus.toString(), workload.label()));
-    return measureBy(command, workload);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(arguments));
+    return command;
   }
 
   /** One round in this JVM. */

@@ -27,8 +27,18 @@ record Libdee(Path program) implements Library {
     int wanted = workload.isMemory() ? 1 : RUNS;
     List<Measurement> runs = new ArrayList<>();
     while (runs.size() < wanted) {
-      runs.add(measureBy(List.of(program.toString(), corpus.toString(), label), workload));
+      runs.add(run(new ProcessBuilder(program.toString(), corpus.toString(), label), workload));
     }
     return Measurement.median(runs);
+  }
+
+  private Measurement run(ProcessBuilder command, Workload workload)
+      throws IOException, InterruptedException {
+    if (!workload.isShared()) {
+      return measureBy(command, workload);
+    }
+    try (PrivateBus bus = new PrivateBus()) {
+      return measureBy(bus.confine(command), workload);
+    }
   }
 }

@@ -17,9 +17,9 @@ interface Library {
   Measurement measure(Workload workload, Path corpus) throws IOException, InterruptedException;
 
   /** Runs a driver's process to its end, and reads its figure. */
-  default Measurement measureBy(List<String> command, Workload workload)
+  default Measurement measureBy(ProcessBuilder command, Workload workload)
       throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+    Process process = command.redirectError(Redirect.INHERIT).start();
     try (BufferedReader output = process.inputReader(UTF_8)) {
       List<String> lines = output.lines().toList();
       if (process.waitFor() != 0) {

@@ -23,10 +23,14 @@ enum Workload {
   KEY_BUILD,
   KEY_LOOKUP,
   MEMORY_ROWS,
-  MEMORY_TEXT;
+  MEMORY_TEXT,
+  CLONE,
+  STREAM,
+  ROUND_TRIP;
 
   static final int QUERIES = 1000;
   static final int LIVE_CHANGES = 2000;
+  static final int ROUND_TRIPS = 2000;
 
   static Workload labelled(String label) {
     for (Workload workload : values()) {
@@ -46,6 +50,11 @@ enum Workload {
 
   boolean isMemory() {
     return this == MEMORY_ROWS || this == MEMORY_TEXT;
+  }
+
+  /** Whether it takes a bus, and a leader in a second process. */
+  boolean isShared() {
+    return this == CLONE || this == STREAM || this == ROUND_TRIP;
   }
 
   String unit() {

@@ -2,8 +2,14 @@ package org.dee4j.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,5 +61,41 @@ class DriverTest {
               assertThat(measurement.checksum()).isEqualTo(checksum);
               assertThat(measurement.figure()).isFinite();
             });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"clone, 12508763", "stream, 12518767", "round-trip, 4000"})
+  void twoProcessesDoTheSameWorkAsLibdee(String label, String checksum, @TempDir Path folder)
+      throws IOException {
+    Workload workload = Workload.labelled(label);
+    Path corpus =
+        Files.write(folder.resolve("corpus"), ITEMS.stream().map(DriverTest::line).toList());
+    try (PrivateBus bus = startBus();
+        LeaderProcess leader = new LeaderProcess(bus, workload, corpus)) {
+      JavaLibrary dee4j = SharingDriver.library(JavaLibrary.named("dee4j"), leader);
+      assertThat(dee4j.round(workload, ITEMS).checksum()).isEqualTo(checksum);
+      assertThat(dee4j.round(workload, ITEMS).checksum()).as("a second round").isEqualTo(checksum);
+    }
+  }
+
+  private static PrivateBus startBus() {
+    try {
+      return new PrivateBus();
+    } catch (IOException e) {
+      String advice = "this test needs a bus: apt-get install dbus-daemon";
+      return System.getenv("CI") == null ? Assumptions.abort(advice) : Assertions.fail(advice, e);
+    }
+  }
+
+  private static String line(Item item) {
+    return item.uri()
+        + "\t"
+        + item.title()
+        + "\t"
+        + item.category()
+        + "\t"
+        + item.score()
+        + "\t"
+        + item.comment();
   }
 }
