@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>gvariant</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>sequence-model</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -16,6 +16,14 @@
       <artifactId>model-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>gvariant</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
@@ -25,7 +33,7 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
-      <artifactId>model-runtime</artifactId>
+      <artifactId>filter-model</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
