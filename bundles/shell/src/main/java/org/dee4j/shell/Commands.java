@@ -13,6 +13,7 @@ final class Commands {
     all =
         Stream.of(
                 new FileCommands(services).all(),
+                new ResourceCommands(services).all(),
                 new ModelCommands(services).all(),
                 new ViewCommands(services).all(),
                 new IndexCommands(services).all(),

@@ -63,6 +63,7 @@ final class Completion implements Completer {
       case "ANALYZER" -> names(services.catalog().analyzers());
       case "KIND" -> names(services.catalog().indexKinds());
       case "BACKEND" -> names(services.catalog().backends());
+      case "RESOURCE" -> new ResourceCommands(services).names();
       case "FORMAT" -> Printer.formatNames().toList();
       case "FILE_FORMAT" -> Stream.of(Format.values()).map(Format::toString).toList();
       case "ENCODING" -> List.copyOf(Charset.availableCharsets().keySet());
