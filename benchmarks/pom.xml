@@ -15,6 +15,10 @@
       <groupId>org.dee4j</groupId>
       <artifactId>model-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-files</artifactId>
+    </dependency>
 
     <!-- Out of the compiler's sight, so that a workload can use only the API. -->
     <dependency>

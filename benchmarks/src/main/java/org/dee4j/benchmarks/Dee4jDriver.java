@@ -3,6 +3,10 @@ package org.dee4j.benchmarks;
 import static org.dee4j.benchmarks.Workload.LIVE_CHANGES;
 import static org.dee4j.benchmarks.Workload.QUERIES;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dee4j.Dee4j;
@@ -11,6 +15,7 @@ import org.dee4j.index.ResultSet;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.resources.Resources;
 import org.dee4j.view.Filters;
 
 /** The workloads on dee4j, call for call as libdee's: no batch, and no lock held across calls. */
@@ -53,6 +58,7 @@ final class Dee4jDriver implements Driver {
       case PREFIX_LOOKUP -> prefixLookup();
       case KEY_BUILD -> build(this::keyIndex).status().terms();
       case KEY_LOOKUP -> keyLookup();
+      case STORE_LOAD -> storeAndLoad();
       case MEMORY_ROWS -> appendCopies();
       case CLONE, STREAM, ROUND_TRIP ->
           throw new IllegalArgumentException(workload.label() + " needs a leader");
@@ -198,6 +204,26 @@ final class Dee4jDriver implements Driver {
     }
     meter.stop(uris.size());
     return sum;
+  }
+
+  private long storeAndLoad() {
+    fill();
+    try {
+      Path folder = Files.createTempDirectory("dee4j-store-load");
+      try {
+        Resources resources = Resources.in(folder);
+        meter.start();
+        resources.store("bench", model);
+        Model loaded = resources.load("bench", dee.models());
+        meter.stop(items.size());
+        return orderSum(loaded);
+      } finally {
+        Files.deleteIfExists(folder.resolve("bench"));
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private Model categoryView() {
