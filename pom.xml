@@ -44,7 +44,17 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>columns</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>sequence-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>durable-model</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -205,6 +215,11 @@
         <groupId>com.kohlschutter.junixsocket</groupId>
         <artifactId>junixsocket-native-common</artifactId>
         <version>2.10.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.h2database</groupId>
+        <artifactId>h2-mvstore</artifactId>
+        <version>2.3.232</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -15,7 +15,9 @@
     <module>collections</module>
     <module>gvariant</module>
     <module>model-runtime</module>
+    <module>columns</module>
     <module>sequence-model</module>
+    <module>durable-model</module>
     <module>filter-model</module>
     <module>replication</module>
     <module>index-hash</module>

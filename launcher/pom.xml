@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>durable-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>filter-model</artifactId>
       <scope>runtime</scope>
     </dependency>

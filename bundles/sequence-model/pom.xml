@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
-      <artifactId>collections</artifactId>
+      <artifactId>columns</artifactId>
     </dependency>
   </dependencies>
 </project>

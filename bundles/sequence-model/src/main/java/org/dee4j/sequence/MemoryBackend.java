@@ -1,6 +1,7 @@
 package org.dee4j.sequence;
 
 import java.util.List;
+import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.Models;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.DeeName;

@@ -1,4 +1,4 @@
-/** The {@code memory} back end. Uses the back-end SPI and the collections. */
+/** The {@code memory} back end. Uses the back-end SPI and the typed columns. */
 @NullMarked
 package org.dee4j.sequence;
 

@@ -45,6 +45,7 @@ public abstract class FelixTestBase {
   private static final String BUNDLES =
       "org.osgi.util.function org.osgi.util.promise org.osgi.service.component org.apache.felix.scr"
           + " model-api collections model-runtime sequence-model filter-model index-hash index-tree"
+          + " columns gvariant h2-mvstore durable-model"
           + " text-analyzer byte-buddy assertj-core hamcrest awaitility";
   private static final String DROP_IN = "org.dee4j.itests.felix.dropin.MarkingActivator";
 

@@ -1,4 +1,4 @@
-package org.dee4j.sequence;
+package org.dee4j.columns.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,6 +21,8 @@ abstract sealed class CellArray {
     };
   }
 
+  abstract CellArray copy();
+
   abstract void resize(int capacity);
 
   abstract Object get(int id);
@@ -33,6 +35,13 @@ abstract sealed class CellArray {
 
   static final class Booleans extends CellArray {
     private boolean[] cells = {};
+
+    @Override
+    CellArray copy() {
+      Booleans copy = new Booleans();
+      copy.cells = cells.clone();
+      return copy;
+    }
 
     @Override
     void resize(int capacity) {
@@ -56,6 +65,13 @@ abstract sealed class CellArray {
 
     Ints(boolean unsigned) {
       this.unsigned = unsigned;
+    }
+
+    @Override
+    CellArray copy() {
+      Ints copy = new Ints(unsigned);
+      copy.cells = cells.clone();
+      return copy;
     }
 
     @Override
@@ -88,6 +104,13 @@ abstract sealed class CellArray {
     }
 
     @Override
+    CellArray copy() {
+      Longs copy = new Longs(unsigned);
+      copy.cells = cells.clone();
+      return copy;
+    }
+
+    @Override
     void resize(int capacity) {
       cells = Arrays.copyOf(cells, capacity);
     }
@@ -117,6 +140,13 @@ abstract sealed class CellArray {
     private double[] cells = {};
 
     @Override
+    CellArray copy() {
+      Doubles copy = new Doubles();
+      copy.cells = cells.clone();
+      return copy;
+    }
+
+    @Override
     void resize(int capacity) {
       cells = Arrays.copyOf(cells, capacity);
     }
@@ -138,6 +168,13 @@ abstract sealed class CellArray {
 
   static final class References extends CellArray {
     private @Nullable Object[] cells = {};
+
+    @Override
+    CellArray copy() {
+      References copy = new References();
+      copy.cells = cells.clone();
+      return copy;
+    }
 
     @Override
     void resize(int capacity) {

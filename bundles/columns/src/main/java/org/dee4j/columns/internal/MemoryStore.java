@@ -1,5 +1,6 @@
-package org.dee4j.sequence;
+package org.dee4j.columns.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dee4j.collections.internal.Capacity;
 import org.dee4j.collections.internal.IdSequence;
@@ -7,13 +8,25 @@ import org.dee4j.spi.RowStore;
 import org.dee4j.value.ValueType;
 
 /** Rows as an order of ids, and their cells in arrays that the ids index. */
-final class MemoryStore implements RowStore {
-  private final IdSequence order = new IdSequence();
+public final class MemoryStore implements RowStore {
+  private final IdSequence order;
   private final CellArray[] columns;
   private int capacity;
 
-  MemoryStore(List<ValueType> types) {
+  public MemoryStore(List<ValueType> types) {
+    order = new IdSequence();
     columns = types.stream().map(CellArray::of).toArray(CellArray[]::new);
+  }
+
+  private MemoryStore(MemoryStore original) {
+    order = IdSequence.of(original.ids(0, original.size()));
+    columns = Arrays.stream(original.columns).map(CellArray::copy).toArray(CellArray[]::new);
+    capacity = original.capacity;
+  }
+
+  /** The rows as they are now. It copies arrays, and shares the values, which are immutable. */
+  public MemoryStore copy() {
+    return new MemoryStore(this);
   }
 
   @Override
