@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dee4j.model.Schema;
 import org.dee4j.value.ValueType;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values as the text of a cell, in CSV, in TSV and on a screen. */
 public final class Cells {
-  private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]{1,40}");
+  private static final Pattern WHOLE = Pattern.compile("([-+]?[0-9]{1,40})(?:\\.0++)?");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
   private static final int DIGITS_WITHIN_LONG = 18;
@@ -58,6 +59,15 @@ public final class Cells {
     return type.isBasic() ? scalar(type, text.strip()) : type.parse(text);
   }
 
+  /** What a maybe type holds; any other type itself. */
+  static ValueType withoutMaybe(ValueType type) {
+    return type.kind() == ValueType.Kind.MAYBE ? type.children().get(0) : type;
+  }
+
+  static boolean isNumeric(ValueType type) {
+    return type.isInteger() || type.kind() == ValueType.Kind.DOUBLE;
+  }
+
   static boolean isBoolean(String text) {
     return text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
   }
@@ -87,12 +97,14 @@ public final class Cells {
     if (!type.isInteger()) {
       return real(text);
     }
-    if (!WHOLE.matcher(text).matches()) {
+    Matcher whole = WHOLE.matcher(text);
+    if (!whole.matches()) {
       throw mismatch(text, "a whole number");
     }
-    return text.length() <= DIGITS_WITHIN_LONG
-        ? type.check(Long.parseLong(text))
-        : type.check(new BigInteger(text));
+    String digits = whole.group(1);
+    return digits.length() <= DIGITS_WITHIN_LONG
+        ? type.check(Long.parseLong(digits))
+        : type.check(new BigInteger(digits));
   }
 
   private static double real(String text) {
@@ -123,12 +135,15 @@ public final class Cells {
     return plain.contains(".") ? plain : plain + ".0";
   }
 
+  /** The start of a text in quotes, for a message. */
+  static String excerpt(String text) {
+    return text.codePointCount(0, text.length()) <= EXCERPT_LENGTH
+        ? '"' + text + '"'
+        : '"' + text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) + "...\"";
+  }
+
   private static IllegalArgumentException mismatch(String text, String wanted) {
-    String excerpt =
-        text.codePointCount(0, text.length()) <= EXCERPT_LENGTH
-            ? text
-            : text.substring(0, text.offsetByCodePoints(0, EXCERPT_LENGTH)) + "...";
     return new IllegalArgumentException(
-        '"' + excerpt + "\" is not " + wanted + "; mend it, or load the column as text (type s)");
+        excerpt(text) + " is not " + wanted + "; mend it, or load the column as text (type s)");
   }
 }

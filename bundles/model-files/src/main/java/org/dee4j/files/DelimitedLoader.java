@@ -1,163 +1,162 @@
 package org.dee4j.files;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.ListIterator;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dee4j.files.ColumnPlan.Mismatch;
+import org.dee4j.files.ColumnPlan.Slot;
 import org.dee4j.model.Column;
 import org.dee4j.model.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Reads CSV or TSV into typed rows. */
+/** Reads CSV or TSV into columns, and matches those to a schema. */
 final class DelimitedLoader {
-  private final Path file;
+  private static final Pattern TOTAL = Pattern.compile("(?i)\\s*(grand )?(totals?|sum):?\\s*");
+
+  private final SourceText text;
   private final LoadOptions options;
+  private final @Nullable Schema known;
+  private final boolean newModel;
+  private final Dialect dialect;
   private final LineReader reader;
+  private final List<CellColumn> columns = new ArrayList<>();
+  private final LongList lineNumbers = new LongList();
 
-  DelimitedLoader(SourceText text, Format format, LoadOptions options) throws IOException {
-    this.file = text.file();
+  /** Reads rows for a model of the target's schema or, if that is null, for a new one. */
+  DelimitedLoader(SourceText text, Format format, LoadOptions options, @Nullable Schema target)
+      throws IOException {
+    Schema schema = target == null ? options.schema : target;
+    this.text = text;
     this.options = options;
-    Optional<String> otherFormat = Lookalikes.of(text.peekLine());
-    if (otherFormat.isPresent()) {
-      throw new LoadException(file, otherFormat.get());
-    }
-    char delimiter = Objects.requireNonNullElse(options.delimiter, format.delimiter());
-    this.reader = new LineReader(text, delimiter, options);
+    this.known = schema;
+    this.newModel = target == null;
+    this.dialect = Dialect.detect(text, format, options, schema);
+    boolean hasContainers =
+        schema != null && !schema.types().stream().allMatch(t -> Cells.withoutMaybe(t).isBasic());
+    this.reader = new LineReader(text, dialect, hasContainers);
   }
 
-  /** Reads rows for a model of this schema or, if it is null, for a new one. */
-  Table read(@Nullable Schema target) throws IOException {
-    Schema known = target == null ? options.schema : target;
-    Line first = firstLine();
-    if (first == null) {
-      if (known == null) {
-        throw new LoadException(file, "the file is empty, so it names no columns; give --schema");
-      }
-      return new Table(known, List.of());
-    }
-    // Spreadsheets end every line in delimiters if the sheet once had more columns.
-    Line padded = first;
-    first = options.header ? padded.trimmedTo(1) : padded;
-    Header header = options.header ? new Header(file, first) : null;
-    if (header != null) {
-      if (target == null) {
-        header.checkNames();
-      }
-      reader.nameColumns(header.names());
-    } else if (known != null) {
-      reader.nameColumns(known.columns().stream().map(Column::name).toList());
-    }
-    boolean keepBlanks =
-        known != null && known.size() == first.size() && Cells.needsBlankRows(known);
-    List<Line> lines = readRows(first, first.size() < padded.size(), keepBlanks);
-    ColumnPlan plan =
-        target == null
-            ? ColumnPlan.forNewModel(header, options.schema, first.size(), lines)
-            : ColumnPlan.forModel(header, target);
-    if (plan.isByPosition() && plan.schema().size() != first.size()) {
-      throw new LoadException(
-          file,
-          first.number(),
-          cells(first) + " for the " + plan.schema().size() + " columns " + plan.schema());
-    }
-    if (target == null) {
-      refuseAmbiguousNumbers(lines, plan);
-    }
-    return new Table(plan.schema(), convert(lines, plan));
-  }
-
-  private void refuseAmbiguousNumbers(List<Line> lines, ColumnPlan plan) throws LoadException {
-    Schema given = options.schema;
-    for (Column column : plan.schema().columns()) {
-      boolean inferred =
-          given == null || (given.hasNames() && given.findColumn(column.name()).isEmpty());
-      if (inferred && column.type().toString().endsWith("d")) {
-        int place = plan.placeOf(column);
-        Optional<Line> line = Lookalikes.groupedThousands(lines, place);
-        if (line.isPresent()) {
-          throw reader.failure(
-              line.get().number(),
-              place,
-              "beside decimal commas, the point of "
-                  + line.get().text(place).strip()
-                  + " may mark thousands; give the column type s (text) or d (a fraction) with --schema");
-        }
-      }
-    }
-  }
-
-  private @Nullable Line firstLine() throws IOException {
+  Table read() throws IOException {
     Line first = reader.next();
     while (first != null && first.isBlank()) {
       first = reader.next();
     }
-    if (first != null && options.delimiter == null) {
-      Optional<String> advice = Lookalikes.otherDelimiter(first);
-      if (advice.isPresent()) {
-        throw new LoadException(file, first.number(), advice.get());
+    if (first == null) {
+      if (known == null) {
+        throw new LoadException(
+            text.file(), "the file is empty, so it names no columns; give --schema");
       }
+      return Table.of(known, List.of());
     }
-    return first;
+    long firstLine = first.number();
+    IntStream.range(0, first.size()).forEach(place -> columns.add(new CellColumn()));
+    try {
+      ColumnPlan plan = options.header ? readBelow(first) : readFrom(first);
+      return new ColumnConverter(
+              text, dialect.delimiter(), options.decimalMark, columns, lineNumbers)
+          .convert(plan);
+    } catch (Mismatch e) {
+      String cause = e.getMessage() + (options.header ? "; use --no-header if this is a row" : "");
+      throw e.place == ColumnPlan.ABSENT
+          ? new LoadException(text.file(), firstLine, cause)
+          : reader.failure(firstLine, e.place, cause);
+    }
   }
 
-  private List<Line> readRows(Line first, boolean padded, boolean keepBlanks) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    if (!options.header) {
-      lines.add(first);
+  private ColumnPlan readBelow(Line header) throws IOException, Mismatch {
+    ColumnNames names = new ColumnNames(header.texts());
+    reader.nameColumns(names.usable());
+    List<Integer> all = IntStream.range(0, header.size()).boxed().toList();
+    if (all.stream().noneMatch(names::isEmpty)) {
+      // A wrong header is reported before a long file is read.
+      ColumnPlan.byName(names, all, known, newModel);
     }
-    int width = first.size();
-    for (Line read = reader.next(); read != null; read = reader.next()) {
-      Line line = padded ? read.trimmedTo(width) : read;
-      boolean fits = line.size() == width;
-      if (line.isBlank() && !(keepBlanks && fits)) {
+    readRows(header.number(), Math.max(1, header.extent()));
+    // Spreadsheets write the empty columns around a table too.
+    List<Integer> used =
+        all.stream().filter(i -> !names.isEmpty(i) || !columns.get(i).isBlank()).toList();
+    ColumnPlan plan = ColumnPlan.byName(names, used.isEmpty() ? all : used, known, newModel);
+    for (Slot slot : plan.slots()) {
+      if (slot.type() == null && names.isMadeUp(slot.place())) {
+        text.warn(
+            "the header of column "
+                + (slot.place() + 1)
+                + " is empty or repeated, so it is named \""
+                + slot.name()
+                + '"');
+      }
+    }
+    warnOfTotals();
+    return plan;
+  }
+
+  private ColumnPlan readFrom(Line first) throws IOException, Mismatch {
+    boolean padded = known != null && first.extent() <= known.size() && known.size() < first.size();
+    int width = known != null && padded ? known.size() : first.size();
+    ColumnPlan plan = ColumnPlan.byPosition(width, known);
+    if (known != null) {
+      reader.nameColumns(known.columns().stream().map(Column::name).toList());
+    }
+    columns.subList(width, columns.size()).clear();
+    add(first);
+    readRows(first.number(), padded ? 0 : width);
+    return plan;
+  }
+
+  /**
+   * Reads the rest. Lines may differ from the first in the empty cells at their end, but not from
+   * each other: one that is longer than its neighbours has a stray delimiter.
+   */
+  private void readRows(long firstLine, int fewestCells) throws IOException {
+    int width = columns.size();
+    boolean keepBlanks = known != null && known.size() == width && Cells.needsBlankRows(known);
+    int usualSize = -1;
+    for (Line line = reader.next(); line != null; line = reader.next()) {
+      int size = line.size();
+      if (line.isBlank() && !(keepBlanks && size == width)) {
         continue;
       }
-      if (!fits) {
-        throw ragged(line, first);
+      usualSize = usualSize < 0 ? size : usualSize;
+      if (size < fewestCells || (size > width && (size != usualSize || line.extent() > width))) {
+        throw ragged(line, firstLine);
       }
-      lines.add(line);
+      add(line);
     }
-    return lines;
   }
 
-  private LoadException ragged(Line line, Line first) {
-    int width = first.size();
+  private void add(Line line) {
+    for (int place = 0; place < columns.size(); place++) {
+      if (place < line.size()) {
+        columns.get(place).add(line, place);
+      } else {
+        columns.get(place).addEmpty();
+      }
+    }
+    lineNumbers.add(line.number());
+    text.budget().addRow(columns.size());
+  }
+
+  private void warnOfTotals() {
+    int last = lineNumbers.size() - 1;
+    String label = last > 0 && columns.size() > 1 ? columns.get(0).text(last) : null;
+    if (label != null && TOTAL.matcher(label).matches()) {
+      text.warn(
+          "line " + lineNumbers.get(last) + " looks like a row of totals, and is loaded as a row");
+    }
+  }
+
+  private LoadException ragged(Line line, long firstLine) {
+    int width = columns.size();
     String advice =
         line.size() < width
             ? "give every line all its cells, empty if need be"
-            : "quote cells that hold the delimiter, and remove any title above the header";
+            : "quote cells that hold the delimiter, or give --delimiter, or --skip for a title";
+    String cells = line.size() + (line.size() == 1 ? " cell" : " cells");
     return reader.failure(
         line.number(),
         Math.min(width, line.size()),
-        cells(line) + ", but line " + first.number() + " has " + width + "; " + advice);
-  }
-
-  private static String cells(Line line) {
-    return line.size() + (line.size() == 1 ? " cell" : " cells");
-  }
-
-  private List<List<Object>> convert(List<Line> lines, ColumnPlan plan) throws LoadException {
-    List<Column> columns = plan.schema().columns();
-    List<List<Object>> rows = new ArrayList<>(lines.size());
-    for (ListIterator<Line> remaining = lines.listIterator(); remaining.hasNext(); ) {
-      Line line = remaining.next();
-      // The line is garbage as soon as the row has its values.
-      remaining.set(lines.get(0));
-      Object[] values = new Object[columns.size()];
-      for (Column column : columns) {
-        int place = plan.placeOf(column);
-        try {
-          values[column.index()] = Cells.parse(column.type(), place < 0 ? null : line.cell(place));
-        } catch (IllegalArgumentException e) {
-          throw reader.failure(line.number(), place, String.valueOf(e.getMessage()));
-        }
-      }
-      rows.add(Arrays.asList(values));
-    }
-    return rows;
+        cells + ", but line " + firstLine + " has " + width + "; " + advice);
   }
 }

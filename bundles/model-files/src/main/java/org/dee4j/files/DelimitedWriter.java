@@ -37,8 +37,7 @@ final class DelimitedWriter implements RowWriter {
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       quoted.set(
-          i,
-          !name.equals(name.strip()) || name.charAt(0) == 0xFEFF || Lookalikes.couldMislead(name));
+          i, !name.equals(name.strip()) || name.charAt(0) == 0xFEFF || Dialect.couldMislead(name));
     }
     writeCells(names);
   }
@@ -57,7 +56,7 @@ final class DelimitedWriter implements RowWriter {
               : blank;
       // Some spreadsheets split at these whatever the ending, which would bare a formula behind
       // one.
-      quoted.set(i, mustQuote || (guardFormulas && Lookalikes.holdsDelimiter(cells.get(i))));
+      quoted.set(i, mustQuote || (guardFormulas && Dialect.holdsDelimiter(cells.get(i))));
     }
     writeCells(cells);
   }

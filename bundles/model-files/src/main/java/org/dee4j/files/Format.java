@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Schema;
 
-/** A form that rows take as text. All can be written, and all but the JSON ones loaded. */
+/** A form that rows take as text. Each can be written and loaded. */
 public enum Format {
   /** Comma-separated values under a header, quoted as in RFC 4180. */
   CSV,
@@ -41,7 +41,7 @@ public enum Format {
    * @throws IllegalArgumentException if it stands for none
    */
   public static Format of(Path file) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String name = String.valueOf(file.getFileName()).strip().toLowerCase(Locale.ROOT);
     String ending = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     return switch (ending) {
       case "tab" -> TSV;
@@ -55,15 +55,17 @@ public enum Format {
     };
   }
 
-  /** Starts to write rows of this schema, with every text as it is. */
+  /** Starts to write rows of this schema, with every text as it is and variants as plain values. */
   public RowWriter writer(Schema schema, Writer out) throws IOException {
-    return writer(schema, out, false);
+    return writer(schema, out, false, false);
   }
 
-  RowWriter writer(Schema schema, Writer out, boolean guardFormulas) throws IOException {
+  /** If exact, JSON also says what loading could not tell from the plain values. */
+  RowWriter writer(Schema schema, Writer out, boolean guardFormulas, boolean exact)
+      throws IOException {
     return switch (this) {
       case CSV, TSV -> new DelimitedWriter(schema, out, delimiter(), guardFormulas);
-      case JSONL, JSON -> new JsonWriter(schema, out, this == JSON);
+      case JSONL, JSON -> new JsonWriter(schema, out, this == JSON, exact);
       case GVARIANT -> new TupleWriter(schema, out);
     };
   }

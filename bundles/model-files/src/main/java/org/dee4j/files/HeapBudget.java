@@ -6,13 +6,13 @@ import java.nio.file.Path;
 
 /** Stops a load while there is still heap for the model to take the rows, and for other threads. */
 final class HeapBudget {
-  private static final int CHECK_EVERY_BYTES = 1 << 20;
-  private static final int BYTES_PER_ROW = 96;
-  private static final int BYTES_PER_CELL = 24;
+  /** What a model takes beside the values that it is handed, with room for its arrays to grow. */
+  private static final int BYTES_PER_ROW = 40;
+
+  private static final int BYTES_PER_CELL = 16;
 
   private final Path file;
-  private long reserve = Runtime.getRuntime().maxMemory() / 10;
-  private long unchecked;
+  private long reserve = Runtime.getRuntime().maxMemory() / 16;
 
   HeapBudget(Path file) {
     this.file = file;
@@ -26,22 +26,20 @@ final class HeapBudget {
             + " MiB; split the file, or give Java more with -Xmx in JAVA_OPTS");
   }
 
-  /** Refuses a file at once if it cannot fit even at two bytes of file for one of heap. */
+  /** Refuses a file at once if it cannot fit even at four bytes of file for one of heap. */
   void admit(long fileSize) throws LoadException {
-    if (fileSize / 2 > Runtime.getRuntime().maxMemory()) {
+    if (fileSize / 4 > Runtime.getRuntime().maxMemory()) {
       throw exceeded(file);
     }
   }
 
-  /** Counts a row that is now held, and sets aside what its copy in the model will take. */
-  void addRow(int cells, long characters) throws IOException {
-    long copy = BYTES_PER_ROW + (long) BYTES_PER_CELL * cells;
-    reserve += copy;
-    unchecked += copy + characters;
-    if (unchecked < CHECK_EVERY_BYTES) {
-      return;
-    }
-    unchecked = 0;
+  /** Sets aside what a row will take in the model. */
+  void addRow(int cells) {
+    reserve += BYTES_PER_ROW + (long) BYTES_PER_CELL * cells;
+  }
+
+  /** Ends the load if the heap is short, or the thread interrupted. */
+  void check() throws IOException {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException(file + ": the load was interrupted");
     }

@@ -1,6 +1,5 @@
 package org.dee4j.files;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,14 +14,16 @@ import org.dee4j.value.Variant;
 final class JsonWriter implements RowWriter {
   private final List<Column> columns;
   private final boolean array;
+  private final boolean exact;
   private final JsonGenerator json;
   private boolean first = true;
 
-  JsonWriter(Schema schema, Writer out, boolean array) throws IOException {
+  JsonWriter(Schema schema, Writer out, boolean array, boolean exact) throws IOException {
     this.columns = schema.columns();
     this.array = array;
+    this.exact = exact;
     this.json =
-        new JsonFactory()
+        JsonRows.JSON
             .createGenerator(out)
             .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)
             .setRootValueSeparator(null);
@@ -56,10 +57,11 @@ final class JsonWriter implements RowWriter {
 
   private void writeValue(Object value) throws IOException {
     if (value instanceof Variant variant) {
-      writeValue(variant.value());
+      boolean plain = !exact || JsonVariants.isPlain(variant);
+      writeValue(plain ? variant.value() : JsonVariants.spelledOut(variant));
     } else if (value instanceof Optional<?> maybe) {
       if (maybe.isPresent()) {
-        writeValue(maybe.get());
+        writePresent(maybe.get());
       } else {
         json.writeNull();
       }
@@ -81,6 +83,17 @@ final class JsonWriter implements RowWriter {
     } else {
       // Jackson writes a number that JSON lacks, such as NaN, as a string.
       json.writeObject(value);
+    }
+  }
+
+  /** What a maybe holds must not come out as null, which is taken. */
+  private void writePresent(Object value) throws IOException {
+    if (exact && value instanceof Optional) {
+      writeValue(List.of(value));
+    } else if (exact && value instanceof Variant variant && variant.value() instanceof Optional) {
+      writeValue(JsonVariants.spelledOut(variant));
+    } else {
+      writeValue(value);
     }
   }
 }

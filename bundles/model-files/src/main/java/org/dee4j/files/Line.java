@@ -4,22 +4,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dee4j.model.Schema;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One record of a CSV or TSV file. A whole file's are held at once, so the cells share one string.
- */
+/** One record of a CSV or TSV file. It is filled again for each, so a number costs no object. */
 final class Line {
-  private final long number;
-  private final String joined;
+  private char[] chars = new char[1024];
+  private final int[] starts = new int[Schema.MAX_COLUMNS + 1];
+  private final boolean[] quoted = new boolean[Schema.MAX_COLUMNS];
+  private int size;
+  private long number;
 
-  /** Where each cell ends; the complement of that for one that was in quotes. */
-  private final int[] ends;
+  void begin(long lineNumber) {
+    number = lineNumber;
+    size = 0;
+  }
 
-  private Line(long number, String joined, int[] ends) {
-    this.number = number;
-    this.joined = joined;
-    this.ends = ends;
+  void add(char[] buffer, int offset, int length, boolean inQuotes) {
+    int end = starts[size] + length;
+    if (end > chars.length) {
+      chars = Arrays.copyOf(chars, end + end / 2);
+    }
+    System.arraycopy(buffer, offset, chars, starts[size], length);
+    quoted[size] = inQuotes;
+    starts[++size] = end;
   }
 
   /** The line that it starts on, from 1. */
@@ -28,69 +34,54 @@ final class Line {
   }
 
   int size() {
-    return ends.length;
+    return size;
   }
 
   /** All cells, run together. */
-  String joined() {
-    return joined;
+  char[] chars() {
+    return chars;
+  }
+
+  int start(int index) {
+    return starts[index];
+  }
+
+  int end(int index) {
+    return starts[index + 1];
+  }
+
+  boolean isQuoted(int index) {
+    return quoted[index];
+  }
+
+  boolean endsWith(char c) {
+    return starts[size] > 0 && chars[starts[size] - 1] == c;
   }
 
   String text(int index) {
-    return joined.substring(end(index - 1), end(index));
-  }
-
-  /** As {@link #text}, but null for a cell that is empty and unquoted. */
-  @Nullable String cell(int index) {
-    return ends[index] == end(index - 1) ? null : text(index);
+    return new String(chars, start(index), end(index) - start(index));
   }
 
   List<String> texts() {
-    return IntStream.range(0, size()).mapToObj(this::text).toList();
+    return IntStream.range(0, size).mapToObj(this::text).toList();
   }
 
-  boolean hasQuotes() {
-    return IntStream.of(ends).anyMatch(end -> end < 0);
+  /** How many cells there are up to the last that holds more than spaces. */
+  int extent() {
+    int extent = size;
+    while (extent > 0 && text(extent - 1).isBlank()) {
+      extent--;
+    }
+    return extent;
   }
 
   /** Whether this is a blank line, or the delimiters that a spreadsheet writes for one. */
   boolean isBlank() {
-    return joined.isBlank() && !hasQuotes();
-  }
-
-  /** This line without the empty cells at its end, but with at least this many cells. */
-  Line trimmedTo(int width) {
-    int kept = size();
-    while (kept > width && cell(kept - 1) == null) {
-      kept--;
+    for (int i = 0; i < starts[size]; i++) {
+      if (!Character.isWhitespace(chars[i])) {
+        return false;
+      }
     }
-    return new Line(number, joined, Arrays.copyOf(ends, kept));
-  }
-
-  private int end(int index) {
-    return index < 0 ? 0 : Math.max(ends[index], ~ends[index]);
-  }
-
-  /** Collects the cells of one line after another. */
-  static final class Builder {
-    private final StringBuilder joined = new StringBuilder();
-    private final int[] ends = new int[Schema.MAX_COLUMNS];
-    private int size;
-    private long number;
-
-    void begin(long lineNumber) {
-      number = lineNumber;
-      size = 0;
-      joined.setLength(0);
-    }
-
-    void add(String text, boolean quoted) {
-      joined.append(text);
-      ends[size++] = quoted ? ~joined.length() : joined.length();
-    }
-
-    Line build() {
-      return new Line(number, joined.toString(), Arrays.copyOf(ends, size));
-    }
+    return IntStream.range(0, size).noneMatch(this::isQuoted);
   }
 }

@@ -1,8 +1,6 @@
 package org.dee4j.files;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -11,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.dee4j.model.Schema;
 import org.dee4j.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -26,28 +23,19 @@ final class LineReader {
   /** Room for the largest cell and a guard's apostrophe; the type checks the exact limit. */
   private static final int MAX_RAW_CELL = ValueType.MAX_BYTES + 1;
 
+  /** The text of a container is longer than its value: a byte takes six characters, or more. */
+  private static final int MAX_RAW_CONTAINER = 32 * ValueType.MAX_BYTES;
+
   private final SourceText text;
-  private final Collector collector;
+  private final LineParser parser;
   private final Iterator<Line> lines;
   private List<String> names = List.of();
 
-  LineReader(SourceText text, char delimiter, LoadOptions options) throws IOException {
+  LineReader(SourceText text, Dialect dialect, boolean hasContainers) {
     this.text = text;
-
-    boolean spaced = options.header && isSpaced(text.peekLine(), delimiter);
-    this.collector = new Collector(spaced, options.formulaGuard);
+    this.parser = new LineParser(dialect, text.skippedLines());
     this.lines =
-        CsvReader.builder()
-            .fieldSeparator(delimiter)
-            .skipEmptyLines(false)
-            // This also picks FastCSV's other parser. The default one drops a whole record if
-            // a quoted cell holds a bare CR and the line ends in LF.
-            .trimWhitespacesAroundQuotes(true)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .maxBufferSize(MAX_RAW_CELL)
-            .build(collector, new Terminated(text.reader()))
-            .iterator();
+        parser.parse(new Terminated(text), hasContainers ? MAX_RAW_CONTAINER : MAX_RAW_CELL);
   }
 
   /** From here on, errors call the columns by these names. */
@@ -55,18 +43,17 @@ final class LineReader {
     this.names = names;
   }
 
-  /** The next record, or null after the last. */
+  /** The next record, valid until the next call; or null after the last. */
   @Nullable Line next() throws IOException {
     Line line = parse();
-    if (line == null || END.equals(line.joined())) {
-      return null;
-    }
-    if (line.joined().endsWith(END) || text.fault(line.joined()).isPresent()) {
+    if (line != null && (line.endsWith(END.charAt(0)) || text.mayHoldFaults())) {
+      if (line.text(0).equals(END)) {
+        return null;
+      }
       for (int i = 0; i < line.size(); i++) {
         check(line.text(i), line.number(), i);
       }
     }
-    text.budget().addRow(line.size(), line.joined().length());
     return line;
   }
 
@@ -74,12 +61,6 @@ final class LineReader {
     String label =
         column < names.size() ? '"' + names.get(column) + '"' : String.valueOf(column + 1);
     return new LoadException(text.file(), line, label, cause);
-  }
-
-  /** Whether a header is written as "a, b, c", so that the spaces in its rows are layout too. */
-  private static boolean isSpaced(String header, char delimiter) {
-    String bare = header.replaceAll("\"[^\"]*+\"", "q");
-    return bare.indexOf(delimiter) >= 0 && bare.replace(delimiter + " ", "").indexOf(delimiter) < 0;
   }
 
   private void check(String cell, long line, int column) throws LoadException {
@@ -96,13 +77,13 @@ final class LineReader {
     try {
       return lines.hasNext() ? lines.next() : null;
     } catch (UncheckedIOException e) {
-      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+      throw Objects.requireNonNull(e.getCause());
     } catch (CsvParseException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
       if (cause instanceof OutOfMemoryError) {
         throw HeapBudget.exceeded(text.file());
       }
-      Line unfinished = collector.buildRecord();
+      Line unfinished = parser.buildRecord();
       throw failure(
           unfinished.number(), unfinished.size(), explain(String.valueOf(cause.getMessage())));
     }
@@ -117,44 +98,6 @@ final class LineReader {
           + " or give the file's --delimiter";
     }
     return message;
-  }
-
-  /** Unlike FastCSV's own handlers, it tells a quoted empty cell from a bare one. */
-  private static final class Collector extends AbstractBaseCsvCallbackHandler<Line> {
-    private final Line.Builder line = new Line.Builder();
-    private final boolean spaced;
-    private final boolean formulaGuard;
-
-    Collector(boolean spaced, boolean formulaGuard) {
-      this.spaced = spaced;
-      this.formulaGuard = formulaGuard;
-    }
-
-    @Override
-    protected void handleBegin(long startingLine) {
-      line.begin(startingLine);
-    }
-
-    @Override
-    protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
-      if (index == Schema.MAX_COLUMNS) {
-        throw new CsvParseException(
-            "the line passes the limit of " + Schema.MAX_COLUMNS + " columns");
-      }
-      String cell = new String(buffer, offset, length);
-      cell = spaced && !quoted ? cell.stripLeading() : cell;
-      line.add(formulaGuard ? FormulaGuard.remove(cell) : cell, quoted);
-    }
-
-    @Override
-    protected void handleEmpty() {
-      line.add("", false);
-    }
-
-    @Override
-    protected Line buildRecord() {
-      return line.build();
-    }
   }
 
   /** The text, and then {@link #END} on a line of its own. */

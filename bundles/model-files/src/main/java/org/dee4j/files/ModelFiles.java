@@ -6,7 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Row;
@@ -35,9 +35,9 @@ public final class ModelFiles {
     Table table = read(file, options, null);
     Model model = models.create(table.schema());
     try {
-      model.appendAll(table.rows());
+      add(table, model, file);
       return model;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (LoadException | RuntimeException e) {
       model.close();
       throw e;
     }
@@ -45,7 +45,7 @@ public final class ModelFiles {
 
   /**
    * Appends a file's rows as one changeset, and returns how many. Columns are matched by name if
-   * the file has a header.
+   * the file has names.
    *
    * @throws LoadException if the content is at fault; nothing is added
    */
@@ -60,27 +60,35 @@ public final class ModelFiles {
     if (target == null) {
       model.setSchema(table.schema());
     }
-    model.appendAll(table.rows());
-    return table.rows().size();
+    add(table, model, file);
+    return table.size();
   }
 
   /** Writes the rows as of one moment, in UTF-8. If it fails, the file is as it was. */
   public static void save(Model model, Path file, SaveOptions options) throws IOException {
     Format format = options.format == null ? Format.of(file) : options.format;
     Table table =
-        model.read(() -> new Table(model.schema(), model.stream().map(Row::values).toList()));
+        model.read(() -> Table.of(model.schema(), model.stream().map(Row::values).toList()));
     try {
       AtomicFile.replace(
           file,
           out -> {
-            RowWriter writer = format.writer(table.schema(), out, options.formulaGuard);
-            for (List<Object> row : table.rows()) {
-              writer.write(row);
+            RowWriter writer = format.writer(table.schema(), out, options.formulaGuard, true);
+            for (int row = 0; row < table.size(); row++) {
+              writer.write(Arrays.asList(table.rows().apply(row)));
             }
             writer.finish();
           });
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + reason(e, "no such folder"), e);
+    }
+  }
+
+  private static void add(Table table, Model model, Path file) throws LoadException {
+    try {
+      table.appendTo(model);
+    } catch (OutOfMemoryError e) {
+      throw HeapBudget.exceeded(file);
     }
   }
 
@@ -92,15 +100,16 @@ public final class ModelFiles {
 
   private static Table read(Path file, LoadOptions options, @Nullable Schema target)
       throws IOException {
-    try (SourceText text = SourceText.open(file, options.encoding)) {
+    try (SourceText text = SourceText.open(file, options, new HeapBudget(file))) {
       Format format = formatOf(file, options);
-      return switch (format) {
-        case CSV, TSV -> new DelimitedLoader(text, format, options).read(target);
-        case GVARIANT -> new TupleLoader(text).read(target == null ? options.schema : target);
-        case JSON, JSONL ->
-            throw new LoadException(
-                file, "JSON can be saved but not loaded; convert it to csv, tsv or gvariant");
-      };
+      Table table =
+          switch (format) {
+            case CSV, TSV -> new DelimitedLoader(text, format, options, target).read();
+            case JSON, JSONL -> new JsonLoader(text, format, options.schema, target).read();
+            case GVARIANT -> new TupleLoader(text).read(target == null ? options.schema : target);
+          };
+      text.budget().check();
+      return table;
     } catch (LoadException | InterruptedIOException e) {
       throw e;
     } catch (IOException e) {
@@ -112,13 +121,16 @@ public final class ModelFiles {
   }
 
   private static Format formatOf(Path file, LoadOptions options) {
-    if (options.format == null) {
-      return options.delimiter == null ? Format.of(file) : Format.CSV;
+    Format format = options.format;
+    if (format == null) {
+      format = options.delimiter == null ? Format.of(file) : Format.CSV;
     }
-    if (options.format == Format.GVARIANT && options.delimiter != null) {
-      throw new IllegalArgumentException("--delimiter is for csv and tsv, not for gvariant");
+    boolean delimited = format == Format.CSV || format == Format.TSV;
+    if (!delimited && (options.delimiter != null || options.decimalMark != null)) {
+      throw new IllegalArgumentException(
+          "--delimiter and --decimal are for csv and tsv, not for " + format);
     }
-    return options.format;
+    return format;
   }
 
   /** The JDK's messages for these hold nothing but a path. */

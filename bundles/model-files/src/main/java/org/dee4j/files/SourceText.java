@@ -1,66 +1,67 @@
 package org.dee4j.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
+import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A file's characters, decoded as its byte-order mark says.
+ * A file's characters, read once from start to end, so that it may be a pipe.
  *
- * <p>Bytes that cannot be decoded become half a surrogate pair, which no real text holds. So the
- * parser, which knows the line and the column, is the one to report them.
+ * <p>A file that names no encoding is UTF-8 until it proves otherwise. If all was ASCII up to
+ * there, the rest is read in a guessed code page. Bytes that still cannot be decoded become half a
+ * surrogate pair, which no real text holds. So the parser, which knows the line and the column, is
+ * the one to report them.
  */
-final class SourceText implements Closeable {
+final class SourceText extends Reader {
+  private static final int BUFFER_SIZE = 1 << 16;
   private static final char MALFORMED = 0xDFFF;
-  private static final int BYTE_ORDER_MARK = 0xFEFF;
-  private static final int PEEK_CHARACTERS = 4096;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final Path file;
-  private final Charset encoding;
-  private final BufferedReader reader;
+  private final long size;
+  private final InputStream in;
   private final HeapBudget budget;
+  private final LoadListener listener;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+  private CharsetDecoder decoder = UTF_8.newDecoder();
+  private boolean mayGuess;
+  private boolean mayHoldFaults;
+  private boolean exhausted;
+  private long bytesRead;
+  private long skippedLines;
 
-  private SourceText(Path file, Charset encoding, InputStream bytes, HeapBudget budget) {
+  private SourceText(Path file, HeapBudget budget, LoadListener listener) throws IOException {
     this.file = file;
-    this.encoding = encoding;
+    this.size = Files.size(file);
     this.budget = budget;
-    CharsetDecoder decoder =
-        encoding
-            .newDecoder()
-            .onMalformedInput(CodingErrorAction.REPLACE)
-            .onUnmappableCharacter(CodingErrorAction.REPLACE)
-            .replaceWith(String.valueOf(MALFORMED));
-    this.reader = new BufferedReader(new InputStreamReader(bytes, decoder));
+    this.listener = listener;
+    budget.admit(size);
+    this.in = Files.newInputStream(file);
   }
 
-  /** Reads the file once, from start to end, so that it may be a pipe. */
-  static SourceText open(Path file, Charset unmarked) throws IOException {
+  static SourceText open(Path file, LoadOptions options, HeapBudget budget) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder");
     }
-    HeapBudget budget = new HeapBudget(file);
-    budget.admit(Files.size(file));
-    PushbackInputStream bytes = new PushbackInputStream(Files.newInputStream(file), 4);
+    SourceText text = new SourceText(file, budget, options.listener);
     try {
-      byte[] start = bytes.readNBytes(4);
-      bytes.unread(start);
-      SourceText text = new SourceText(file, encodingOf(start, unmarked), bytes, budget);
-      text.skipByteOrderMarks();
+      text.start(options);
       return text;
-    } catch (IOException e) {
-      bytes.close();
+    } catch (IOException | RuntimeException e) {
+      text.close();
       throw e;
     }
   }
@@ -69,70 +70,159 @@ final class SourceText implements Closeable {
     return file;
   }
 
-  BufferedReader reader() {
-    return reader;
-  }
-
   HeapBudget budget() {
     return budget;
   }
 
-  /** The first line that is not blank, as far as it lies near the start. Nothing is consumed. */
-  String peekLine() throws IOException {
-    char[] start = new char[PEEK_CHARACTERS];
-    reader.mark(start.length);
-    int count = reader.read(start);
-    reader.reset();
-    return new String(start, 0, Math.max(0, count))
-        .lines()
-        .filter(line -> !line.isBlank())
-        .findFirst()
-        .orElse("");
+  void warn(String message) {
+    listener.warning(file + ": " + message);
+  }
+
+  /** What comes next, as far as one buffer holds it. Nothing is consumed. */
+  String peek() throws IOException {
+    decode();
+    return chars.toString();
+  }
+
+  /** Whether {@link #peek} gave all that is left. */
+  boolean isPeekedWhole() {
+    return exhausted && !bytes.hasRemaining();
+  }
+
+  void skipLines(long count) throws IOException {
+    for (long left = count; left > 0 && hasMore(); ) {
+      char c = chars.get();
+      if (c == '\n' || (c == '\r' && !(hasMore() && chars.charAt(0) == '\n'))) {
+        left--;
+        skippedLines++;
+      }
+    }
+  }
+
+  /** What a parser must add to its own line numbers. */
+  long skippedLines() {
+    return skippedLines;
+  }
+
+  /** Whether {@link #fault} could find anything in what has been read so far. */
+  boolean mayHoldFaults() {
+    return mayHoldFaults;
   }
 
   /** Why this piece of the file is no text, if it is none. */
   Optional<String> fault(String piece) {
     if (piece.indexOf(0) >= 0) {
-      return Optional.of("a NUL character; this is no text file, or it needs --encoding");
+      return Optional.of("a NUL character, which no cell can hold; remove it, or give --encoding");
     }
     for (int at = piece.indexOf(MALFORMED); at >= 0; at = piece.indexOf(MALFORMED, at + 1)) {
       if (at == 0 || !Character.isHighSurrogate(piece.charAt(at - 1))) {
         return Optional.of(
             "bytes that are not "
-                + encoding
-                + "; name the file's encoding, as in --encoding windows-1252");
+                + decoder.charset()
+                + "; mend them, or name the file's encoding, as in --encoding windows-1252");
       }
     }
     return Optional.empty();
   }
 
   @Override
+  public int read(char[] buffer, int offset, int length) throws IOException {
+    if (!hasMore()) {
+      return -1;
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(buffer, offset, count);
+    return count;
+  }
+
+  @Override
   public void close() throws IOException {
-    reader.close();
+    in.close();
   }
 
-  private void skipByteOrderMarks() throws IOException {
-    do {
-      reader.mark(1);
-    } while (reader.read() == BYTE_ORDER_MARK);
-    reader.reset();
+  private void start(LoadOptions options) throws IOException {
+    fill();
+    byte[] start = buffered();
+    String magic = new String(start, 0, Math.min(4, start.length), ISO_8859_1);
+    if (magic.matches("(?s)PK\\x03\\x04|\\xd0\\xcf\\x11\\xe0|\\x1f\\x8b..")) {
+      throw new LoadException(
+          file, "this is a workbook or an archive, not text; save it as CSV, or unpack it");
+    }
+    Optional<Charset> named =
+        Encodings.marked(start).or(() -> Optional.ofNullable(options.encoding));
+    if (named.isPresent()) {
+      decoder = named.get().newDecoder();
+    } else {
+      mayGuess = true;
+      Encodings.unmarkedUtf16(start).ifPresent(this::guess);
+    }
+    while (hasMore() && chars.charAt(0) == BYTE_ORDER_MARK) {
+      chars.get();
+    }
+    if (options.skippedLines != null) {
+      skipLines(options.skippedLines);
+    } else if (peek().matches("(?s)```\\w*+[\r\n].*```\\s*+")) {
+      throw new LoadException(file, 1, "a Markdown code fence; remove both lines of ```");
+    }
   }
 
-  private static Charset encodingOf(byte[] start, Charset unmarked) {
-    String hex = HexFormat.of().formatHex(start);
-    if (hex.equals("fffe0000") || hex.equals("0000feff")) {
-      return Charset.forName("UTF-32");
+  private boolean hasMore() throws IOException {
+    if (!chars.hasRemaining()) {
+      decode();
     }
-    if (hex.startsWith("fffe") || hex.startsWith("feff")) {
-      return Charset.forName("UTF-16");
+    return chars.hasRemaining();
+  }
+
+  /** Tops up the characters. */
+  private void decode() throws IOException {
+    chars.compact();
+    while (chars.hasRemaining()) {
+      int surplus = bytes.position() - chars.position();
+      CoderResult result = decoder.decode(bytes, chars, exhausted);
+      // Only ASCII takes one byte a character in UTF-8, and only ASCII is the same in a code page.
+      mayGuess &= surplus == bytes.position() - chars.position();
+      if (result.isError() && chars.hasRemaining()) {
+        recover(result.length());
+      } else if (result.isUnderflow() && !exhausted) {
+        fill();
+      } else {
+        break;
+      }
     }
-    if (hex.startsWith("efbbbf")) {
-      return UTF_8;
+    chars.flip();
+  }
+
+  private void recover(int length) {
+    Optional<Charset> page = mayGuess ? Encodings.codePage(buffered()) : Optional.empty();
+    mayGuess = false;
+    if (page.isPresent()) {
+      guess(page.get());
+    } else {
+      bytes.position(bytes.position() + length);
+      chars.put(MALFORMED);
+      mayHoldFaults = true;
     }
-    // No cell may hold NUL, so every other byte being zero can only mean UTF-16.
-    if (unmarked.equals(UTF_8) && hex.matches("((?!00)..00){2}|(00(?!00)..){2}")) {
-      return Charset.forName(start[0] == 0 ? "UTF-16BE" : "UTF-16LE");
-    }
-    return unmarked;
+  }
+
+  private void guess(Charset encoding) {
+    decoder = encoding.newDecoder();
+    mayGuess = false;
+    warn("not UTF-8, so read as " + encoding + "; if the text looks wrong, give --encoding");
+  }
+
+  private byte[] buffered() {
+    return Arrays.copyOf(bytes.array(), bytes.limit());
+  }
+
+  private void fill() throws IOException {
+    bytes.compact();
+    int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
+    exhausted = count < bytes.remaining();
+    bytes.position(bytes.position() + count).flip();
+    // The JDK searches a string many bytes at a time, which pays for the copy.
+    mayHoldFaults |= new String(bytes.array(), 0, bytes.limit(), ISO_8859_1).indexOf(0) >= 0;
+    bytesRead += count;
+    budget.check();
+    listener.progress(bytesRead, size);
   }
 }

@@ -1,5 +1,6 @@
 package org.dee4j.files;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +22,13 @@ final class TupleLoader {
   private static final Pattern MEMBER = Pattern.compile("member ([0-9]+): (.*)", Pattern.DOTALL);
 
   private final SourceText source;
+  private final BufferedReader lines;
   private long lineNumber;
 
   TupleLoader(SourceText source) {
     this.source = source;
+    this.lines = new BufferedReader(source);
+    this.lineNumber = source.skippedLines();
   }
 
   /** Reads rows of this schema or, if it is null, of the one that suits all lines. */
@@ -35,7 +39,7 @@ final class TupleLoader {
       for (Tuple tuple = next(); tuple != null; tuple = next()) {
         rows.add(parse(known, types, tuple));
       }
-      return new Table(known, rows);
+      return Table.of(known, rows);
     }
     List<Tuple> tuples = new ArrayList<>();
     for (Tuple tuple = next(); tuple != null; tuple = next()) {
@@ -46,20 +50,17 @@ final class TupleLoader {
     for (Tuple tuple : tuples) {
       rows.add(parse(inferred, types, tuple));
     }
-    return new Table(inferred, rows);
+    return Table.of(inferred, rows);
   }
 
   private @Nullable Tuple next() throws IOException {
-    for (String text = source.reader().readLine();
-        text != null;
-        text = source.reader().readLine()) {
+    for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       lineNumber++;
       Optional<String> fault = source.fault(text);
       if (fault.isPresent()) {
         throw new LoadException(source.file(), lineNumber, fault.get());
       }
       if (!text.isBlank()) {
-        source.budget().addRow(0, text.length());
         return new Tuple(lineNumber, text);
       }
     }
@@ -67,7 +68,7 @@ final class TupleLoader {
   }
 
   private List<Object> parse(Schema schema, List<ValueType> types, Tuple tuple) throws IOException {
-    source.budget().addRow(types.size(), tuple.text().length());
+    source.budget().addRow(types.size());
     try {
       return ValueType.parseTuple(types, tuple.text());
     } catch (IllegalArgumentException e) {

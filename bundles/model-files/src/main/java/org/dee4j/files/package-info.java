@@ -1,6 +1,6 @@
 /**
  * Loads models from files and writes them out; start at {@link org.dee4j.files.ModelFiles}. Uses
- * the model API, FastCSV and Jackson's generator.
+ * the model API, the runtime's way to add checked rows, FastCSV and Jackson's streaming core.
  */
 @Export
 @Version("1.0.0")

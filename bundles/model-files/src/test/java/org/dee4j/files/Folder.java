@@ -3,6 +3,7 @@ package org.dee4j.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.dee4j.Dee4j;
 import org.dee4j.model.Model;
@@ -15,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class Folder {
   @TempDir Path folder;
   final Dee4j dee = Dee4j.open();
+  final List<String> warnings = new ArrayList<>();
+  final LoadOptions defaults = LoadOptions.DEFAULTS.withListener(warnings::add);
 
   @AfterEach
   void closeModels() {
@@ -26,7 +29,7 @@ abstract class Folder {
   }
 
   Model load(String name, String content) throws IOException {
-    return load(file(name, content), LoadOptions.DEFAULTS);
+    return load(file(name, content), defaults);
   }
 
   Model load(Path file, LoadOptions options) throws IOException {

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
+import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.WriteGuard;
 import org.dee4j.value.ValueType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,15 @@ class LoadTest extends Folder {
         "name,price\r\"Café, noir\",2.5\rMüsli,10.25",
         "\n\nname,price\n\n\"Café, noir\",2.5\n  \n,\nMüsli,10.25\n\n",
         " name ,price\u00a0\n\"Café, noir\", 2.5\nMüsli,10.25 \n",
+        "name;price\nCafé, noir;2,5\nMüsli;10,25\n",
+        "name\tprice\nCafé, noir\t2,5\nMüsli\t10,25\n",
+        "name|price\nCafé, noir|2.5\nMüsli|10.25\n",
+        "sep=:\r\nname:price\r\nCafé, noir:2.5\r\nMüsli:10.25\r\n",
+        "Prices\nname,price\n\"Café, noir\",2.5\nMüsli,10.25\n",
+        "Prices, 2024;\n;\nname;price\nCafé, noir;2,5\nMüsli;10,25\n",
+        "Prices\nas of May\n\nname,price\n\"Café, noir\",2.5\nMüsli,10.25\n",
+        ",,\n,name,price\n,\"Café, noir\",2.5\n,Müsli,10.25\n",
+        "name,price\n\"Café, noir\",2.5,\nMüsli,10.25,\n",
         "name,price,,\n\"Café, noir\",2.5,,\nMüsli,10.25,,\n"
       })
   void readsFilesAsPeopleSaveThem(String content) throws IOException {
@@ -109,18 +121,80 @@ class LoadTest extends Folder {
   }
 
   @Test
-  void aPointBesideDecimalCommasIsNotGuessed() throws IOException {
-    Path file = file("t.tsv", "price\tcount\n4,5\t3\n3,9\t1.200\n");
-    assertThatThrownBy(() -> load(file, LoadOptions.DEFAULTS))
-        .hasMessageContainingAll("line 3, column \"count\"", "thousands", "--schema");
-    assertThat(rows(load(file, LoadOptions.DEFAULTS.withSchema(Schema.of("count:s")))).get(1))
-        .containsExactly("3,9", "1.200");
-  }
-
-  @Test
   void aCarriageReturnInACellCostsNoRow() throws IOException {
     assertThat(rows(load("t.csv", "text\n\"a\rb\"\nc\n")))
         .containsExactly(List.of("a\rb"), List.of("c"));
+  }
+
+  @Test
+  void aTitleIsLeftOutWithAWarningUnlessTheLinesAreCounted() throws IOException {
+    Path file = file("t.csv", "Prices\nby,me\n\nname,price,n\na,1,2\n");
+    assertThat(rows(load(file, defaults.withSkippedLines(3))))
+        .containsExactly(List.of("a", 1L, 2L));
+    assertThat(warnings).isEmpty();
+    assertThat(rows(load(file, defaults))).containsExactly(List.of("a", 1L, 2L));
+    assertThat(warnings).singleElement().asString().contains("line 4", "\"Prices\"", "--skip");
+  }
+
+  @Test
+  void layoutsThatReadTwoWaysAreRefused() throws IOException {
+    assertThatThrownBy(() -> load("t.csv", "name\nDoe, Jane\nRoe, Rick\n"))
+        .hasMessageContainingAll("single column", "--skip 1", "--delimiter");
+    Path file = file("t.csv", "a;2,5\nb;3,5\n");
+    assertThatThrownBy(() -> load(file, defaults.withoutHeader()))
+        .hasMessageContainingAll("equally well", "--delimiter");
+  }
+
+  @Test
+  void emptyAndRepeatedHeadersGetNamesThatMatchAgain() throws IOException {
+    Model model = load("t.csv", ",a,a,a_2,\n0,1,2,3,\n");
+    assertThat(model.schema()).hasToString("c0:x, a:x, a_3:x, a_2:x");
+    assertThat(warnings).hasSize(2);
+    ModelFiles.append(model, folder.resolve("t.csv"), defaults);
+    assertThat(rows(model)).containsExactly(List.of(0L, 1L, 2L, 3L), List.of(0L, 1L, 2L, 3L));
+  }
+
+  @Test
+  void progressReachesTheSizeOfTheFile() throws IOException {
+    Path file = file("t.csv", "n\n" + "12345\n".repeat(50_000));
+    List<Long> left = new ArrayList<>();
+    LoadListener listener =
+        new LoadListener() {
+          @Override
+          public void warning(String message) {
+            warnings.add(message);
+          }
+
+          @Override
+          public void progress(long bytesRead, long size) {
+            left.add(size - bytesRead);
+          }
+        };
+    load(file, defaults.withListener(listener));
+    assertThat(left).hasSizeGreaterThan(2).endsWith(0L);
+  }
+
+  @Test
+  void aRowThatAGuardRefusesStopsTheWholeLoad() throws IOException {
+    Model model = create("n:x");
+    LiveModel.of(model)
+        .table()
+        .guards()
+        .add(
+            new WriteGuard() {
+              @Override
+              public void checkWrite() {}
+
+              @Override
+              public void checkRow(Object[] cells) {
+                if (cells[0].equals(2L)) {
+                  throw new IllegalArgumentException("refused");
+                }
+              }
+            });
+    Path file = file("t.csv", "n\n1\n2\n");
+    assertThatThrownBy(() -> ModelFiles.append(model, file, defaults)).hasMessage("refused");
+    assertThat(model.seqnum()).isZero();
   }
 
   @Test
@@ -158,7 +232,8 @@ class LoadTest extends Folder {
       name,n/"a"b,1/           | line 2, column "name": text follows the closing quote
       name,n,more/a,1,2/       | line 1, column "more": the model has no such column
       name/a/                  | line 1: no column "n"
-      name;n/a;1/              | line 1: the line is one cell that holds ';'
+      sep=;/T//name;n/a;x/     | line 5, column "n": "x" is not a whole number
+      name,n/a,1/b,,2/         | line 3, column 3: 3 cells, but line 1 has 2
       """)
   void aFailedLoadNamesThePlaceAndAddsNothing(String content, String message) throws IOException {
     Model model = create("name:s", "n:i");
@@ -167,16 +242,6 @@ class LoadTest extends Folder {
         .isInstanceOf(LoadException.class)
         .hasMessageStartingWith(file + " " + message);
     assertThat(model.seqnum()).isZero();
-  }
-
-  @Test
-  void malformedUtf8IsFoundOnItsLine() throws IOException {
-    Path file =
-        Files.write(
-            folder.resolve("t.csv"),
-            ("n,name\n" + "1,a\n".repeat(9000) + "2,Café\n").getBytes(ISO_8859_1));
-    assertThatThrownBy(() -> load(file, LoadOptions.DEFAULTS))
-        .hasMessageContainingAll("line 9002, column \"name\"", "not UTF-8", "--encoding");
   }
 
   @Test
@@ -192,15 +257,12 @@ class LoadTest extends Folder {
 
   @Test
   void refusesWhatItCannotRead() {
-    assertThatThrownBy(() -> load("t.json", "[]"))
-        .hasMessageContaining("JSON can be saved but not loaded");
     assertThatThrownBy(() -> load("t.csv", "{\"a\":1,\"b\":2}\n"))
         .hasMessageContaining("looks like JSON");
-    assertThatThrownBy(() -> load("t.csv", "sep=,\na,b\n")).hasMessageContaining("\"sep=\" line");
+    assertThatThrownBy(() -> load("t.csv", "PK\3\4")).hasMessageContaining("workbook");
+    assertThatThrownBy(() -> load("t.csv", "```csv\na\n```\n")).hasMessageContaining("code fence");
     assertThatThrownBy(() -> load("t.xlsx", "a")).hasMessageContaining("--format");
     assertThatThrownBy(() -> load("t.csv", "")).hasMessageContaining("empty");
-    assertThatThrownBy(() -> load("t.csv", "a,a\n1,2\n")).hasMessageContaining("repeats \"a\"");
-    assertThatThrownBy(() -> load("t.csv", "Prices,\na,b\n1,2\n")).hasMessageContaining("title");
     assertThatThrownBy(() -> load("t.csv", "a,".repeat(Schema.MAX_COLUMNS) + "a"))
         .hasMessageContaining("1024 columns");
     assertThatThrownBy(() -> load(folder.resolve("none.csv"), LoadOptions.DEFAULTS))

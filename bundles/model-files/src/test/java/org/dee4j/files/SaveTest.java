@@ -28,7 +28,7 @@ class SaveTest extends Folder {
           "\\", "{\"", "sep=", "#", "\uFEFF");
 
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "tsv", "gvariant"})
+  @ValueSource(strings = {"csv", "tsv", "json", "jsonl", "gvariant"})
   void anyTextLoadsBackTheSame(String ending) throws IOException {
     Random random = new Random(1);
     for (String columns :
@@ -52,7 +52,7 @@ class SaveTest extends Folder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"csv", "tsv", "gvariant"})
+  @ValueSource(strings = {"csv", "tsv", "json", "jsonl", "gvariant"})
   void everyTypeLoadsBackTheSame(String ending) throws IOException {
     Model model =
         create(

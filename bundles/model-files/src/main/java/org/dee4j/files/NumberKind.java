@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dee4j.value.ValueType;
 
-/** Picks the type of a column of texts: a number or boolean only if no value is altered by it. */
-final class Inference {
+/** Which of the types x and d hold a written number, or many, without altering any. */
+enum NumberKind {
+  NEITHER,
+  LONG,
+  DOUBLE,
+  EITHER;
+
   /** No plus sign and no leading zero: those mark phone numbers and codes. */
   private static final Pattern NUMBER =
       Pattern.compile("-?(?:0|[1-9][0-9]*+)(\\.[0-9]++)?([eE][-+]?[0-9]{1,3})?");
@@ -19,34 +22,36 @@ final class Inference {
   private static final int DIGITS_OF_A_DOUBLE = 17;
   private static final int LONGEST_NUMBER = 400;
 
-  private Inference() {}
+  static NumberKind of(String text) {
+    Matcher number = NUMBER.matcher(text);
+    if (text.length() > LONGEST_NUMBER || !number.matches()) {
+      return NEITHER;
+    }
+    boolean hasExponent = number.start(2) >= 0;
+    if (number.start(1) >= 0 || hasExponent) {
+      return fitsDouble(text, hasExponent) ? DOUBLE : NEITHER;
+    }
+    if (!fitsLong(text)) {
+      return NEITHER;
+    }
+    return fitsDouble(text, false) ? EITHER : LONG;
+  }
 
-  static ValueType typeOf(List<Line> lines, int place) {
-    boolean booleans = true;
-    boolean longs = true;
-    boolean doubles = true;
-    int gaps = 0;
-    Matcher number = NUMBER.matcher("");
-    for (Line line : lines) {
-      String text = line.text(place).strip();
-      if (text.isEmpty()) {
-        gaps++;
-        continue;
-      }
-      boolean numeric = text.length() <= LONGEST_NUMBER && number.reset(text).matches();
-      boolean whole = numeric && number.start(1) < 0 && number.start(2) < 0;
-      boolean isLong = whole && fitsLong(text);
-      booleans &= Cells.isBoolean(text);
-      longs &= isLong;
-      doubles = doubles && numeric && (isLong || !whole) && fitsDouble(text, number.start(2) >= 0);
-      if (!booleans && !longs && !doubles) {
-        return ValueType.of("s");
-      }
+  /** What holds the numbers of both kinds. */
+  NumberKind and(NumberKind other) {
+    if (this == other || other == EITHER) {
+      return this;
     }
-    if (gaps == lines.size()) {
-      return ValueType.of("s");
-    }
-    return ValueType.of((gaps > 0 ? "m" : "") + (booleans ? "b" : longs ? "x" : "d"));
+    return this == EITHER ? other : NEITHER;
+  }
+
+  /** The type string, for which text is the last resort. */
+  String type() {
+    return switch (this) {
+      case LONG, EITHER -> "x";
+      case DOUBLE -> "d";
+      case NEITHER -> "s";
+    };
   }
 
   private static boolean fitsLong(String text) {
@@ -61,6 +66,9 @@ final class Inference {
       return true;
     }
     double nearest = Double.parseDouble(text);
+    if (Double.toString(nearest).equals(text)) {
+      return true;
+    }
     BigDecimal written = new BigDecimal(text).stripTrailingZeros();
     return Double.isFinite(nearest)
         && written.precision() <= DIGITS_OF_A_DOUBLE
