@@ -101,9 +101,12 @@ record ModelCodec(Models models) implements Codec<Model> {
 
   private static void addRows(Children rows, RowTable table) {
     Layout[] columns = table.schema().types().stream().map(Layout::of).toArray(Layout[]::new);
+    HeapWatch heap = new HeapWatch();
     for (int position = 0; position < rows.count(); position++) {
       try {
-        table.insert(position, cells(rows.next().children(), columns));
+        Slice row = rows.next();
+        heap.admit(row.size());
+        table.insert(position, cells(row.children(), columns));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("in row " + position + ", " + e.getMessage(), e);
       }

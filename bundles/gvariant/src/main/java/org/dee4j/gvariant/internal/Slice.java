@@ -77,7 +77,8 @@ public final class Slice {
     return new Slice(expected, bytes, from, separator);
   }
 
-  int size() {
+  /** How many bytes the value takes. */
+  public int size() {
     return to - from;
   }
 
