@@ -20,14 +20,21 @@ final class Arguments {
 
   private final Command command;
   private final Path folder;
+  private final Notices notices;
   private final List<String> values = new ArrayList<>();
   private final Map<String, List<String>> options = new HashMap<>();
   private boolean wantsHelp;
 
-  /** Parses the words. Relative file names start from the folder. */
+  /** For a call outside a session, which shows no progress. */
   Arguments(Command command, List<String> words, Path folder) {
+    this(command, words, folder, new Notices(System.err, false));
+  }
+
+  /** Parses the words. Relative file names start from the folder. */
+  Arguments(Command command, List<String> words, Path folder, Notices notices) {
     this.command = command;
     this.folder = folder;
+    this.notices = notices;
     Iterator<String> rest = words.iterator();
     while (rest.hasNext()) {
       String word = rest.next();
@@ -53,6 +60,11 @@ final class Arguments {
           what + " must be a whole number from 0, not \"" + text + "\"");
     }
     return new BigInteger(text).min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+  }
+
+  /** Where this call's warnings and progress go. */
+  Notices notices() {
+    return notices;
   }
 
   boolean wantsHelp() {

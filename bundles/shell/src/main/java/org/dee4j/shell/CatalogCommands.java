@@ -94,6 +94,7 @@ final class CatalogCommands {
                   ? "an index; swap its --analyzer or its --kind"
                   : "no index; only its --backend can be swapped"));
     }
+    arguments.notices().begin("swapping");
     arguments
         .option("--analyzer")
         .ifPresent(analyzer -> catalog.index(name).swapAnalyzer(analyzer));

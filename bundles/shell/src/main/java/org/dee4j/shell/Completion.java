@@ -66,6 +66,7 @@ final class Completion implements Completer {
       case "RESOURCE" -> new ResourceCommands(services).names();
       case "FORMAT" -> Printer.formatNames().toList();
       case "FILE_FORMAT" -> Stream.of(Format.values()).map(Format::toString).toList();
+      case "MARK" -> List.of("comma", "point");
       case "ENCODING" -> List.copyOf(Charset.availableCharsets().keySet());
       case "[COMMAND]" -> commands.all().stream().map(Command::qualifiedName).toList();
       default -> List.of();

@@ -24,11 +24,14 @@ final class FileCommands {
                 "Appends a file's rows, all or none, creating the model if need be",
                 this::load)
             .option(
-                "--format FILE_FORMAT", "csv, tsv or gvariant; by default, what the ending says")
+                "--format FILE_FORMAT",
+                "csv, tsv, jsonl, json or gvariant; by default, what the ending says")
             .option("--schema COLUMNS", "types for some or all columns, as 'zip:s,price:d'")
             .option("--no-header", "the first line is a row")
             .option("--delimiter CHARACTER", "what splits a line, such as ';' or tab")
-            .option("--encoding ENCODING", "such as windows-1252; by default UTF-8")
+            .option("--decimal MARK", "point or comma: what starts a fraction")
+            .option("--skip N", "leave out N lines at the top, and look for no title")
+            .option("--encoding ENCODING", "such as windows-1252; by default UTF-8, or a guess")
             .option("--no-formula-guard", "keep the apostrophe of a cell such as '=1+1"),
         Command.change(
                 "save MODEL FILE", "Writes the rows, replacing the file atomically", this::save)
@@ -43,7 +46,8 @@ final class FileCommands {
   private void load(Arguments arguments) throws IOException {
     String name = arguments.get(0);
     Path file = arguments.file(1);
-    LoadOptions options = loadOptions(arguments);
+    LoadOptions options = loadOptions(arguments).withListener(arguments.notices());
+    arguments.notices().begin("loading");
     if (services.catalog().contains(name)) {
       ModelFiles.append(services.catalog().model(name), file, options);
     } else {
@@ -58,6 +62,7 @@ final class FileCommands {
             : SaveOptions.DEFAULTS;
     options =
         arguments.option("--format").map(Format::named).map(options::withFormat).orElse(options);
+    arguments.notices().begin("saving");
     ModelFiles.save(services.catalog().model(arguments.get(0)), arguments.file(1), options);
   }
 
@@ -83,6 +88,18 @@ final class FileCommands {
             .map(FileCommands::encoding)
             .map(options::withEncoding)
             .orElse(options);
+    options =
+        arguments
+            .option("--decimal")
+            .map(FileCommands::decimalMark)
+            .map(options::withDecimalMark)
+            .orElse(options);
+    options =
+        arguments
+            .option("--skip")
+            .map(text -> Arguments.natural("--skip", text))
+            .map(options::withSkippedLines)
+            .orElse(options);
     options = arguments.has("--no-header") ? options.withoutHeader() : options;
     return arguments.has("--no-formula-guard") ? options.withoutFormulaGuard() : options;
   }
@@ -96,6 +113,16 @@ final class FileCommands {
           "--delimiter takes one character, or tab, not \"" + text + "\"");
     }
     return text.charAt(0);
+  }
+
+  private static char decimalMark(String text) {
+    return switch (text) {
+      case "point", "." -> '.';
+      case "comma", "," -> ',';
+      default ->
+          throw new IllegalArgumentException(
+              "--decimal takes point or comma, not \"" + text + "\"");
+    };
   }
 
   private static Charset encoding(String name) {

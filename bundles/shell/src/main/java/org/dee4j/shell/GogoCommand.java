@@ -24,10 +24,11 @@ final class GogoCommand implements Function {
   @Override
   public @Nullable Object execute(CommandSession session, List<Object> tokens)
       throws IOException, InterruptedException {
-    Arguments arguments = new Arguments(command, words(tokens), folderOf(session));
+    Notices notices = Notices.of(session, Process.Utils.current());
+    Arguments arguments = new Arguments(command, words(tokens), folderOf(session), notices);
     SessionOutput destination = new SessionOutput(session, Process.Utils.current());
     Writer out = new BufferedWriter(destination);
-    try {
+    try (notices) {
       if (arguments.wantsHelp()) {
         new Printer(null, out).print(new Output.Text(command.help()));
       } else {

@@ -51,6 +51,7 @@ final class IndexCommands {
     IndexBuilder builder = services.indexes().on(model, arguments.from(2).toArray(String[]::new));
     builder = arguments.option("--analyzer").map(builder::analyzer).orElse(builder);
     builder = arguments.option("--kind").map(builder::kind).orElse(builder);
+    arguments.notices().begin("indexing");
     services.addIndex(arguments.get(0), builder::open);
   }
 
