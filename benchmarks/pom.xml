@@ -19,6 +19,10 @@
       <groupId>org.dee4j</groupId>
       <artifactId>model-files</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
 
     <!-- Out of the compiler's sight, so that a workload can use only the API. -->
     <dependency>

@@ -54,6 +54,7 @@ final class Dee4jDriver implements Driver {
       case SORT_BUILD -> orderSum(build(this::sortedView));
       case SORT_LIVE -> changeUnderView(this::sortedView);
       case TEXT_BUILD, MEMORY_TEXT -> build(this::textIndex).status().terms();
+      case CSV_LOAD -> CsvDriver.dee4j(items, meter).run(workload);
       case TEXT_LIVE -> changeUnderIndex();
       case PREFIX_LOOKUP -> prefixLookup();
       case KEY_BUILD -> build(this::keyIndex).status().terms();

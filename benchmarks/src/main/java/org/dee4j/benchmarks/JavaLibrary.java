@@ -19,7 +19,9 @@ record JavaLibrary(
     implements Library {
   /** dee4j comes first, as the others are compared with it. */
   static final List<JavaLibrary> ALL =
-      List.of(new JavaLibrary("dee4j", Set.of(Workload.values()), Dee4jDriver::new));
+      List.of(
+          new JavaLibrary("dee4j", Set.of(Workload.values()), Dee4jDriver::new),
+          new JavaLibrary("fastcsv", Set.of(Workload.CSV_LOAD), CsvDriver::parserAlone));
 
   private static final List<String> TIMING_OPTIONS =
       List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");

@@ -23,6 +23,7 @@ enum Workload {
   KEY_BUILD,
   KEY_LOOKUP,
   STORE_LOAD,
+  CSV_LOAD,
   MEMORY_ROWS,
   MEMORY_TEXT,
   CLONE,

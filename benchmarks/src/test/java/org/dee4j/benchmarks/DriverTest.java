@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,15 @@ class DriverTest {
         i % 3 == 0 ? 3 : i * i % 10,
         i * 37 % 101 / 100.0,
         "note");
+  }
+
+  @Test
+  void loadingCsvFindsWhatTheParserAloneDoes() {
+    long titles = 10L * ITEMS.stream().mapToInt(item -> item.title().length()).sum();
+    assertThat(JavaLibrary.ALL)
+        .filteredOn(library -> library.offers(Workload.CSV_LOAD))
+        .map(library -> library.round(Workload.CSV_LOAD, ITEMS).checksum())
+        .containsExactly(String.valueOf(titles), String.valueOf(titles));
   }
 
   /** The checksums are what {@code libdee-bench.c} prints for these items. */
