@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ final class Encodings {
           CodePage.alphabet("windows-1253", "Greek", "αοειτνσςρηάέίόή"),
           CodePage.alphabet("windows-1255", "Hebrew", "יוהאלמרבתשם"),
           CodePage.alphabet("windows-1256", "Arabic", "اليمونرتبةد"),
-          CodePage.wide("x-windows-949", "\\p{IsHangul}++", 0xB0, 0xC8, 0xA1),
+          CodePage.korean(),
           CodePage.wide("GBK", IDEOGRAPHIC_WORD, 0xB0, 0xD7, 0xA1),
           CodePage.wide("windows-31j", IDEOGRAPHIC_WORD, 0x81, 0x98, 0x40),
           CodePage.wide("x-windows-950", IDEOGRAPHIC_WORD, 0xA4, 0xC6, 0x40));
@@ -56,6 +57,22 @@ final class Encodings {
           name,
           Pattern.compile("[\\p{Is" + script + "}" + PUNCTUATION + "]{2,}+"),
           (character, encoded) -> usual.matcher(character).matches() ? 5 : 1);
+    }
+
+    /** Its syllables have the bytes of common Chinese characters, but few of them are in use. */
+    static CodePage korean() {
+      Pattern usual =
+          Pattern.compile(
+              "[\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110b\\u110c\\u110e-\\u1112]"
+                  + "[\\u1161\\u1162\\u1165-\\u1167\\u1169\\u116a\\u116e\\u116f\\u1173-\\u1175]"
+                  + "[\\u11a8\\u11ab\\u11af\\u11b7\\u11b8\\u11bc]?");
+      return new CodePage(
+          "x-windows-949",
+          Pattern.compile("[A-Za-z]*+\\p{IsHangul}++"),
+          (character, encoded) -> {
+            String letters = Normalizer.normalize(character, Normalizer.Form.NFD);
+            return usual.matcher(letters).matches() ? 4 : 0;
+          });
     }
 
     /** These code pages keep their everyday characters in one range of lead bytes. */

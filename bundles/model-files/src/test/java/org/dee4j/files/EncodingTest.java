@@ -27,6 +27,7 @@ class EncodingTest extends Folder {
     "windows-1251, Москва и красная площадь",
     "windows-1253, Καλημέρα από την Αθήνα",
     "GBK, 北京市 中华人民共和国",
+    "GBK, 北京 长城 饭店",
     "windows-31j, 東京のカフェです",
     "x-windows-949, 서울특별시 강남구",
     "UTF-16LE, Café",
