@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import org.dee4j.dbus.messages.SwarmName;
 import org.dee4j.dbus.swarm.EventLoop;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Completes flushes as their edits settle, and sees to it that no rejected edit goes unheard. */
 final class Flushes {
+  private static final int EXCERPT_LENGTH = 80;
+
   private final SwarmName swarm;
   private final Bulletin bulletin;
   private final Waiters waiters;
@@ -95,12 +98,22 @@ final class Flushes {
 
   private String describe(List<RejectedEdit> edits) {
     RejectedEdit first = edits.get(0);
-    return "%s of %s %s: %s"
+    return "%s of %s %s: %s (%s %s)"
         .formatted(
             edits.size() == 1 ? "an edit" : edits.size() + " edits",
             swarm,
             first.isInDoubt() ? "had an unknown outcome" : "did not hold",
-            first.reason());
+            first.reason(),
+            first.kind().name().toLowerCase(Locale.ROOT),
+            excerpt(first.values()));
+  }
+
+  private static String excerpt(List<Object> values) {
+    String text = values.toString();
+    return text.codePoints()
+            .limit(EXCERPT_LENGTH)
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+        + (text.length() > EXCERPT_LENGTH ? "..." : "");
   }
 
   private String timedOut(Duration timeout) {

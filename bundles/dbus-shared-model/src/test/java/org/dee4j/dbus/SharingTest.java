@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -360,5 +364,26 @@ class SharingTest extends SwarmTestBase {
         });
     leader.model().appendAll(Collections.nCopies(3000, List.of(0, "new")));
     eventually(() -> assertThat(Set.copyOf(texts(leader))).containsExactly("seen"));
+  }
+
+  @Test
+  void anInterruptEndsTheWaitForASilentServer() throws Exception {
+    try (ServerSocketChannel silent = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+      silent.bind(UnixDomainSocketAddress.of(folder.resolve("socket")));
+      CompletableFuture<Throwable> outcome = new CompletableFuture<>();
+      Thread joiner =
+          new Thread(
+              () ->
+                  outcome.complete(
+                      catchThrowable(() -> join(onSocket().withTimeout(Duration.ofHours(1))))));
+      joiner.start();
+      keep(silent.accept());
+      joiner.interrupt();
+      assertThat(outcome.join()).hasMessageContaining("interrupted");
+      eventually(
+          () ->
+              assertThat(Thread.getAllStackTraces().keySet())
+                  .noneMatch(thread -> thread.getName().equals("dee4j-dbus-dial")));
+    }
   }
 }

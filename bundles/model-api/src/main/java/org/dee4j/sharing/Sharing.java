@@ -34,8 +34,8 @@ public interface Sharing {
    * Shares a model, and returns when it is synchronized.
    *
    * @throws IllegalArgumentException for a bad name or address, or a model that cannot be carried
-   * @throws SharingException if there is nothing to connect to, the model is refused, or the time
-   *     is up; the model is then as it was
+   * @throws SharingException if there is nothing to connect to, the model is refused, the time is
+   *     up or the thread is interrupted; the model is then as it was
    * @throws PluginException if no sharing bundle is installed
    */
   Share open(Model model, ShareOptions options);
@@ -46,6 +46,6 @@ public interface Sharing {
    */
   Share start(Model model, ShareOptions options);
 
-  /** The model's open shares, the oldest first. */
+  /** The model's open shares, with those that wait for their bundle to return. */
   List<Share> sharesOf(Model model);
 }

@@ -2,10 +2,12 @@ package org.dee4j.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.dee4j.Catalog;
 import org.dee4j.model.Model;
 import org.dee4j.runtime.internal.Callbacks;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Shares implements Sharing, Plugins.Client {
   private static final String PROVIDER = "dbus";
 
-  private record Open(Model model, Share share, Plugin<ShareProvider> provider) {}
+  private record Open(LiveModel model, Share share, Plugin<ShareProvider> provider) {}
 
   /** The model is absent for a view, which is another object when it returns. */
   private record Waiting(
@@ -54,9 +56,13 @@ final class Shares implements Sharing, Plugins.Client {
     HeldLocks.requireNone("wait for a share to open");
     Share share = start(model, options, Occasion.OPEN);
     try {
-      share.whenSynchronized().join();
+      share.whenSynchronized().get();
       return share;
-    } catch (CompletionException e) {
+    } catch (InterruptedException e) {
+      share.close();
+      Thread.currentThread().interrupt();
+      throw new SharingException("interrupted while joining " + options.swarm(), e);
+    } catch (ExecutionException e) {
       share.close();
       throw new SharingException(Callbacks.describe(requireNonNull(e.getCause())), e.getCause());
     }
@@ -101,10 +107,26 @@ final class Shares implements Sharing, Plugins.Client {
   @Override
   public List<Share> sharesOf(Model model) {
     LiveModel wanted = LiveModel.of(model);
-    return open.stream()
-        .filter(entry -> entry.model() == wanted && !entry.share().isClosed())
-        .map(Open::share)
-        .toList();
+    Stream<Share> live =
+        open.stream()
+            .filter(entry -> entry.model() == wanted && !entry.share().isClosed())
+            .map(Open::share);
+    Stream<Share> suspended =
+        waiting.stream()
+            .filter(share -> isNamed(wanted, share.name()))
+            .map(
+                share ->
+                    new SuspendedShare(
+                        model,
+                        share.options(),
+                        () -> waiting.contains(share),
+                        () -> waiting.remove(share)));
+    return Stream.concat(live, suspended).toList();
+  }
+
+  private boolean isNamed(LiveModel model, String name) {
+    Model named = catalog.models().get(name);
+    return named != null && LiveModel.of(named) == model;
   }
 
   @Override
@@ -144,7 +166,14 @@ final class Shares implements Sharing, Plugins.Client {
   /** Closes all shares, giving their last edits the time to leave. */
   void close() {
     waiting.clear();
-    open.forEach(entry -> entry.share().close());
+    List<Runnable> waits = new ArrayList<>();
+    List<Open> all = List.copyOf(open);
+    // A share that is closed under its model's lock only starts to close, so all wait at once.
+    all.forEach(
+        entry ->
+            HeldLocks.divertDeferred(
+                () -> withWritersOut(entry.model(), entry.share()::close), waits::add));
+    waits.forEach(Runnable::run);
   }
 
   private void suspend(Predicate<Open> affected) {
@@ -152,10 +181,10 @@ final class Shares implements Sharing, Plugins.Client {
       if (affected.test(entry) && open.remove(entry) && !entry.share().isClosed()) {
         ShareStatus last = entry.share().status();
         long seqnum = withWritersOut(entry.model(), entry.share()::close);
-        catalog.models().entrySet().stream()
-            .filter(named -> LiveModel.of(named.getValue()) == entry.model())
+        catalog.models().keySet().stream()
+            .filter(name -> isNamed(entry.model(), name))
             .findFirst()
-            .ifPresent(named -> remember(named.getKey(), entry, last, seqnum));
+            .ifPresent(name -> remember(name, entry, last, seqnum));
       }
     }
   }

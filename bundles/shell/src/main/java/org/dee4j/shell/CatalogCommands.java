@@ -57,7 +57,15 @@ final class CatalogCommands {
         Command.change(
             "close NAME",
             "Closes a model, view or index, and what was built on it",
-            arguments -> catalog.close(arguments.get(0))));
+            arguments -> catalog.close(arguments.get(0))),
+        Command.change(
+            "open DURABLE",
+            "Opens a durable model that was closed",
+            arguments -> catalog.open(arguments.get(0))),
+        Command.change(
+            "drop MODEL",
+            "Closes a durable model, and deletes it from the disk",
+            arguments -> catalog.drop(arguments.get(0))));
   }
 
   private Output status(Arguments arguments) {

@@ -1,6 +1,5 @@
 package org.dee4j.shell;
 
-import java.io.IOException;
 import java.util.List;
 import org.dee4j.model.Column;
 import org.dee4j.model.Model;
@@ -22,7 +21,8 @@ final class ModelCommands {
                 "create NEW COLUMN:TYPE...",
                 "Creates a model; types are GVariant's, such as s, i, d, b or as",
                 this::create)
-            .option("--backend BACKEND", "where the rows are kept; memory by default"),
+            .option(
+                "--backend BACKEND", "where the rows are kept; memory, the default, or durable"),
         Command.change("append MODEL VALUE...", "Adds a row at the end", this::append),
         Command.change(
             "insert MODEL POSITION VALUE...",
@@ -42,10 +42,11 @@ final class ModelCommands {
             arguments -> new Output.Changes(model(arguments))));
   }
 
-  private void create(Arguments arguments) throws IOException {
+  private void create(Arguments arguments) {
     Schema schema = Schema.of(arguments.from(1).toArray(String[]::new));
     String backend = arguments.option("--backend").orElse(Models.MEMORY);
-    services.addModel(arguments.get(0), () -> services.models().create(schema, backend));
+    services.requireFree(arguments.get(0));
+    services.catalog().create(arguments.get(0), schema, backend);
   }
 
   private void append(Arguments arguments) {

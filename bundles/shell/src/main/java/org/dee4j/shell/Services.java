@@ -70,8 +70,11 @@ record Services(
 
   void requireFree(String name) {
     if (catalog.contains(name)) {
-      throw new IllegalArgumentException(
-          "the name \"" + name + "\" is taken; choose another, or free it with dee:close");
+      String holder =
+          names().contains(name)
+              ? "; choose another, or free it with dee:close"
+              : " by a model that is closed, or in use by another process; see dee:open and dee:drop";
+      throw new IllegalArgumentException("the name \"" + name + "\" is taken" + holder);
     }
   }
 

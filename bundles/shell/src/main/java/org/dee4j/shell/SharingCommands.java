@@ -3,13 +3,17 @@ package org.dee4j.shell;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.ShareStatus;
+import org.dee4j.sharing.SharingException;
 import org.dee4j.view.View;
 
 /** Commands that share models with other processes. */
@@ -40,8 +44,8 @@ final class SharingCommands {
             this::unshare),
         Command.change(
             "flush MODEL",
-            "Waits until the edits so far are safe; fails if one was rejected",
-            arguments -> ShareWaits.flush(sharesBeneath(model(arguments)).toList())),
+            "Waits until the edits so far are on disk and with the swarm",
+            this::flush),
         Command.query("peers MODEL", "Lists the peers of a shared model", this::peers));
   }
 
@@ -54,19 +58,19 @@ final class SharingCommands {
         .option("--timeout SECONDS", "how long this and each dee:flush may wait; 30 by default");
   }
 
-  private void share(Arguments arguments) throws InterruptedException {
-    ShareWaits.open(services.sharing(), model(arguments), options(arguments));
+  private void share(Arguments arguments) {
+    services.sharing().open(model(arguments), options(arguments));
   }
 
-  private void join(Arguments arguments) throws IOException, InterruptedException {
+  private void join(Arguments arguments) throws IOException {
     String name = arguments.get(0);
     ShareOptions options = options(arguments).asJoiner();
     services.requireFree(name);
     Model replica = services.models().create();
     try {
-      ShareWaits.open(services.sharing(), replica, options);
+      services.sharing().open(replica, options);
       services.addModel(name, () -> replica);
-    } catch (InterruptedException | RuntimeException e) {
+    } catch (RuntimeException e) {
       replica.close();
       throw e;
     }
@@ -90,6 +94,25 @@ final class SharingCommands {
               + shares.stream().map(SharingCommands::swarm).collect(Collectors.joining(", ")));
     }
     leaving.forEach(Share::close);
+  }
+
+  /** A share tells of a rejection only once, so every failure is reported. */
+  private void flush(Arguments arguments) throws InterruptedException {
+    Model model = model(arguments);
+    model.flush();
+    List<Throwable> failures = new ArrayList<>();
+    for (CompletableFuture<Void> flush : sharesBeneath(model).map(Share::flush).toList()) {
+      try {
+        flush.get();
+      } catch (ExecutionException e) {
+        failures.add(e.getCause());
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new SharingException(
+          failures.stream().map(Throwable::getMessage).collect(Collectors.joining("; ")),
+          failures.get(0));
+    }
   }
 
   private Output peers(Arguments arguments) {

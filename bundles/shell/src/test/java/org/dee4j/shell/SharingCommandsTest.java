@@ -1,10 +1,5 @@
 package org.dee4j.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
-
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
@@ -17,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 @Timeout(60)
 class SharingCommandsTest extends TestShell {
@@ -122,10 +121,10 @@ class SharingCommandsTest extends TestShell {
       try (SocketChannel caller = silent.accept()) {
         assertThat(caller.isConnected()).isTrue();
         thread.interrupt();
-        await().until(() -> !thread.isInterrupted());
+        await().until(opening::isDone);
       }
     }
-    assertThatThrownBy(opening::get).hasCauseInstanceOf(InterruptedException.class);
+    assertThatThrownBy(opening::get).hasMessageContaining("interrupted");
     assertThat(names("dee:models")).containsExactly("apps");
     await().until(() -> status("apps").contains("\"shares\":[]"));
   }

@@ -14,7 +14,7 @@ public final class ClientSwarm extends DialedSwarm {
 
   @Override
   String counterpart() {
-    return "the server of " + name;
+    return "the server";
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.dee4j.dbus.wire.Dialer;
 import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.dbus.wire.Receiver;
+import org.dee4j.dbus.wire.Threads;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.ShareOptions;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ abstract class DialedSwarm implements Swarm {
   private final ShareOptions options;
   private final EventLoop loop;
   private @Nullable Channel channel;
+  private @Nullable Thread dialer;
   private boolean closed;
 
   DialedSwarm(SwarmName name, ShareOptions options, EventLoop loop, Events events) {
@@ -55,14 +57,31 @@ abstract class DialedSwarm implements Swarm {
     if (closed) {
       return;
     }
-    String address = options.address().orElseThrow();
+    // A silent socket must not hold up the loop, which also has to time out and to close.
+    dialer = Threads.start("dial", this::dial);
+  }
+
+  private void dial() {
+    Inbox inbox = new Inbox();
     try {
-      channel = new Channel(Dialer.dial(address, options.timeout(), new Inbox()));
+      Connection connection =
+          Dialer.dial(options.address().orElseThrow(), options.timeout(), inbox);
+      if (!loop.post(() -> attach(connection, inbox))) {
+        connection.close();
+      }
     } catch (IOException e) {
-      drop("cannot reach " + counterpart() + " at " + address + ": " + Callbacks.describe(e));
-      return;
+      loop.post(() -> drop("cannot reach " + counterpart() + ": " + Callbacks.describe(e)));
     }
-    opened();
+  }
+
+  private void attach(Connection connection, Inbox inbox) {
+    dialer = null;
+    channel = new Channel(connection);
+    if (closed || inbox.hasEnded) {
+      drop("lost " + counterpart() + " at once");
+    } else {
+      opened();
+    }
   }
 
   @Override
@@ -73,14 +92,19 @@ abstract class DialedSwarm implements Swarm {
   @Override
   public final void close() {
     closed = true;
+    if (dialer != null) {
+      dialer.interrupt();
+    }
     hangUp();
   }
 
   /** Gives the connection up, and tries again soon. */
-  void drop(String cause) {
+  final void drop(String cause) {
     hangUp();
-    events.disconnected(cause);
-    loop.after(REDIAL, this::connect);
+    if (!closed) {
+      events.disconnected(cause);
+      loop.after(REDIAL, this::connect);
+    }
   }
 
   private void hangUp() {
@@ -91,6 +115,8 @@ abstract class DialedSwarm implements Swarm {
   }
 
   private final class Inbox implements Receiver {
+    volatile boolean hasEnded;
+
     @Override
     public void received(Connection connection, Received message) {
       if (!isEcho(message)) {
@@ -100,6 +126,7 @@ abstract class DialedSwarm implements Swarm {
 
     @Override
     public void closed(Connection connection, String cause) {
+      hasEnded = true;
       loop.post(() -> ifCurrent(connection, () -> drop("lost " + counterpart() + ": " + cause)));
     }
 
