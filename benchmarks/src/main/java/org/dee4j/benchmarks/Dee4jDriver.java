@@ -60,6 +60,7 @@ final class Dee4jDriver implements Driver {
       case KEY_BUILD -> build(this::keyIndex).status().terms();
       case KEY_LOOKUP -> keyLookup();
       case STORE_LOAD -> storeAndLoad();
+      case DURABLE_APPEND, DURABLE_SCAN -> BackendDriver.runDurable(workload, items, meter);
       case MEMORY_ROWS -> appendCopies();
       case CLONE, STREAM, ROUND_TRIP ->
           throw new IllegalArgumentException(workload.label() + " needs a leader");
@@ -107,13 +108,17 @@ final class Dee4jDriver implements Driver {
 
   private long scan() {
     fill();
+    return scan(model, meter);
+  }
+
+  static long scan(Model model, Meter meter) {
     long sum = 0;
     meter.start();
     for (Row row : model) {
       sum += row.getLong(CATEGORY) + (row.getDouble(SCORE) > 0.5 ? 1 : 0);
       sum += row.getString(URI).charAt(URI_DIGIT);
     }
-    meter.stop(items.size());
+    meter.stop(model.size());
     return sum;
   }
 

@@ -21,7 +21,12 @@ record JavaLibrary(
   static final List<JavaLibrary> ALL =
       List.of(
           new JavaLibrary("dee4j", Set.of(Workload.values()), Dee4jDriver::new),
-          new JavaLibrary("fastcsv", Set.of(Workload.CSV_LOAD), CsvDriver::parserAlone));
+          new JavaLibrary("fastcsv", Set.of(Workload.CSV_LOAD), CsvDriver::parserAlone),
+          new JavaLibrary("sqlite", Set.of(Workload.DURABLE_APPEND), SqliteDriver::new),
+          new JavaLibrary(
+              "dee4j-memory",
+              Set.of(Workload.DURABLE_SCAN),
+              (items, meter) -> new BackendDriver("memory", items, meter)));
 
   private static final List<String> TIMING_OPTIONS =
       List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");

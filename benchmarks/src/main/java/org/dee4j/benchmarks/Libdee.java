@@ -16,7 +16,7 @@ record Libdee(Path program) implements Library {
 
   @Override
   public boolean offers(Workload workload) {
-    return workload != Workload.CSV_LOAD;
+    return workload != Workload.CSV_LOAD && !workload.isDurable();
   }
 
   @Override

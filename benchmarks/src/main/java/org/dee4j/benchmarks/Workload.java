@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What is measured. {@code libdee-bench.c} defines each exactly. */
+/** What is measured. {@code libdee-bench.c} defines each that libdee can do. */
 enum Workload {
   APPEND,
   INSERT_RANDOM,
@@ -24,6 +24,8 @@ enum Workload {
   KEY_LOOKUP,
   STORE_LOAD,
   CSV_LOAD,
+  DURABLE_APPEND,
+  DURABLE_SCAN,
   MEMORY_ROWS,
   MEMORY_TEXT,
   CLONE,
@@ -52,6 +54,10 @@ enum Workload {
 
   boolean isMemory() {
     return this == MEMORY_ROWS || this == MEMORY_TEXT;
+  }
+
+  boolean isDurable() {
+    return this == DURABLE_APPEND || this == DURABLE_SCAN;
   }
 
   /** Whether it takes a bus, and a leader in a second process. */

@@ -57,6 +57,8 @@ class DriverTest {
           prefix-lookup, 119843
           key-build, 2500
           key-lookup, 10130
+          durable-append, 12508763
+          durable-scan, 142487
           memory-rows, -
           memory-text, -
           """)

@@ -1,0 +1,89 @@
+package org.dee4j.benchmarks;
+
+import static org.dee4j.benchmarks.BackendDriver.ROWS_PER_COMMIT;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+
+/** {@code durable-append} on SQLite: one prepared statement, and a batch for each transaction. */
+final class SqliteDriver implements Driver {
+  private final Scratch scratch = Scratch.create();
+  private final List<Item> items;
+  private final Meter meter;
+
+  SqliteDriver(List<Item> items, Meter meter) {
+    this.items = items;
+    this.meter = meter;
+  }
+
+  @Override
+  public long run(Workload workload) {
+    try {
+      try (Connection database = connect()) {
+        createTable(database);
+        append(database);
+      }
+      try (Connection database = connect()) {
+        return orderSum(database);
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException("SQLite failed: " + e.getMessage(), e);
+    }
+  }
+
+  private Connection connect() throws SQLException {
+    return DriverManager.getConnection("jdbc:sqlite:" + scratch.folder().resolve("bench.db"));
+  }
+
+  private static void createTable(Connection database) throws SQLException {
+    try (Statement statement = database.createStatement()) {
+      try (ResultSet mode = statement.executeQuery("PRAGMA journal_mode=WAL")) {
+        if (!mode.next() || !mode.getString(1).equals("wal")) {
+          throw new SQLException("this file system does not allow WAL mode");
+        }
+      }
+      statement.execute("PRAGMA synchronous=FULL");
+      statement.execute(
+          "CREATE TABLE items (uri TEXT, title TEXT, category INTEGER, score REAL, comment TEXT)");
+    }
+  }
+
+  private void append(Connection database) throws SQLException {
+    database.setAutoCommit(false);
+    try (PreparedStatement insert =
+        database.prepareStatement("INSERT INTO items VALUES (?, ?, ?, ?, ?)")) {
+      meter.start();
+      for (int row = 1; row <= items.size(); row++) {
+        Item item = items.get(row - 1);
+        insert.setString(1, item.uri());
+        insert.setString(2, item.title());
+        insert.setLong(3, item.category());
+        insert.setDouble(4, item.score());
+        insert.setString(5, item.comment());
+        insert.addBatch();
+        if (row % ROWS_PER_COMMIT == 0 || row == items.size()) {
+          insert.executeBatch();
+          database.commit();
+        }
+      }
+      meter.stop(items.size());
+    }
+  }
+
+  private static long orderSum(Connection database) throws SQLException {
+    try (Statement statement = database.createStatement();
+        ResultSet sum = statement.executeQuery("SELECT sum(rowid * category) FROM items")) {
+      return sum.next() ? sum.getLong(1) : 0;
+    }
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}
