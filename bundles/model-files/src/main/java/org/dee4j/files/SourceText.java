@@ -28,6 +28,10 @@ final class SourceText extends Reader {
   private static final int BUFFER_SIZE = 1 << 16;
   private static final char MALFORMED = 0xDFFF;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
+
+  /** Eight bytes, and the rest of a character that starts in them. */
+  private static final int SMALLEST_WINDOW = 11;
 
   private final Path file;
   private final long size;
@@ -36,6 +40,10 @@ final class SourceText extends Reader {
   private final LoadListener listener;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+
+  /** The JDK searches and widens a string many bytes at a time, which pays for this copy. */
+  private String bytesAsLatin1 = "";
+
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private boolean mayGuess;
   private boolean mayHoldFaults;
@@ -178,7 +186,8 @@ final class SourceText extends Reader {
     chars.compact();
     while (chars.hasRemaining()) {
       int surplus = bytes.position() - chars.position();
-      CoderResult result = decoder.decode(bytes, chars, exhausted);
+      CoderResult result =
+          decoder.charset().equals(UTF_8) ? decodeUtf8() : decoder.decode(bytes, chars, exhausted);
       // Only ASCII takes one byte a character in UTF-8, and only ASCII is the same in a code page.
       mayGuess &= surplus == bytes.position() - chars.position();
       if (result.isError() && chars.hasRemaining()) {
@@ -190,6 +199,36 @@ final class SourceText extends Reader {
       }
     }
     chars.flip();
+  }
+
+  /** The JDK's decoder goes byte by byte after the first accent, so runs of ASCII bypass it. */
+  private CoderResult decodeUtf8() {
+    int limit = bytes.limit();
+    int window = SMALLEST_WINDOW;
+    while (true) {
+      window = copyAscii() ? SMALLEST_WINDOW : 2 * window;
+      int end = Math.min(limit, bytes.position() + window);
+      CoderResult result = decoder.decode(bytes.limit(end), chars, false);
+      bytes.limit(limit);
+      if (!result.isUnderflow() || end == limit) {
+        boolean cutShort = result.isUnderflow() && exhausted && bytes.hasRemaining();
+        return cutShort ? CoderResult.malformedForLength(bytes.remaining()) : result;
+      }
+    }
+  }
+
+  /** Copies ASCII eight bytes at a time, and tells whether there was any. */
+  private boolean copyAscii() {
+    int start = bytes.position();
+    int last = start + Math.min(bytes.remaining(), chars.remaining()) - Long.BYTES;
+    int end = start;
+    while (end <= last && (bytes.getLong(end) & HIGH_BITS) == 0) {
+      end += Long.BYTES;
+    }
+    bytesAsLatin1.getChars(start, end, chars.array(), chars.position());
+    chars.position(chars.position() + end - start);
+    bytes.position(end);
+    return end > start;
   }
 
   private void recover(int length) {
@@ -219,8 +258,8 @@ final class SourceText extends Reader {
     int count = in.readNBytes(bytes.array(), bytes.position(), bytes.remaining());
     exhausted = count < bytes.remaining();
     bytes.position(bytes.position() + count).flip();
-    // The JDK searches a string many bytes at a time, which pays for the copy.
-    mayHoldFaults |= new String(bytes.array(), 0, bytes.limit(), ISO_8859_1).indexOf(0) >= 0;
+    bytesAsLatin1 = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
+    mayHoldFaults |= bytesAsLatin1.indexOf(0) >= 0;
     bytesRead += count;
     budget.check();
     listener.progress(bytesRead, size);

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.dee4j.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,29 @@ class EncodingTest extends Folder {
     Model model = load("t.csv", "name\n" + "aé😀\r\n".repeat(70_000));
     assertThat(rows(model)).hasSize(70_000).allMatch(List.of("aé😀")::equals);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void anyMixOfScriptsIsDecodedAsTheJdkDoes() throws IOException {
+    Random random = new Random(5);
+    List<String> pieces = List.of("a", "plain ascii text", "é", "北京市北京市北京市", "😀");
+    for (int round = 0; round < 200; round++) {
+      String text =
+          random
+              .ints(round < 195 ? 1 + round % 20 : 30_000, 0, pieces.size())
+              .mapToObj(pieces::get)
+              .collect(Collectors.joining());
+      assertThat(load("t.csv", "name\n" + text).rowAt(0).getString(0)).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void aFileCutInsideACharacterIsRefused() throws IOException {
+    for (int length = 0; length < 40; length++) {
+      byte[] whole = ("name\n" + "é".repeat(2 + length) + "😀").getBytes(UTF_8);
+      Path file = Files.write(folder.resolve("t.csv"), Arrays.copyOf(whole, whole.length - 1));
+      assertThatThrownBy(() -> load(file, defaults)).hasMessageContainingAll("line 2", "not UTF-8");
+    }
   }
 
   private Path endingInLatin1(String row) throws IOException {
