@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.dee4j.files.ColumnPlan.Slot;
 import org.dee4j.value.ValueType;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the columns of a whole CSV or TSV file into values, settling types and decimal marks. */
 final class ColumnConverter {
   private static final int ROWS_THAT_SHOW_INTENT = 100;
+  private static final Pattern AMOUNT =
+      Pattern.compile("-?\\p{Sc}\\h?-?[0-9][0-9.,]*+|-?[0-9][0-9.,]*+\\h?[%\\p{Sc}]");
 
   private final SourceText source;
   private final char delimiter;
@@ -115,12 +118,16 @@ final class ColumnConverter {
     return type;
   }
 
-  /** One "n/a" or "5 kg" makes text of a column of numbers, which would else go unnoticed. */
+  /** One "n/a" or "$5" makes text of a column of numbers, which would else go unnoticed. */
   private void warnOfStrayCell(Slot slot, DecimalMark mark) {
     CellColumn column = columns.get(slot.place());
     int sampled = Math.min(column.size(), ROWS_THAT_SHOW_INTENT);
     long numbers =
-        IntStream.range(0, sampled).filter(row -> isNumber(column.text(row), mark)).count();
+        IntStream.range(0, sampled)
+            .mapToObj(column::text)
+            .filter(
+                cell -> cell != null && (isNumber(cell, mark) || AMOUNT.matcher(cell).matches()))
+            .count();
     if (2 * numbers > sampled) {
       column
           .tellingRows()
@@ -130,7 +137,8 @@ final class ColumnConverter {
           .findFirst()
           // Codes such as 007, and long ids, are meant to be text.
           .filter(row -> !String.valueOf(column.text(row)).matches("[-+0-9 ]*[0-9]"))
-          .ifPresent(row -> warnOfText(slot, row, "mend that cell to get numbers"));
+          .ifPresent(
+              row -> warnOfText(slot, row, "to get numbers, leave only a number in each cell"));
     }
   }
 

@@ -136,9 +136,13 @@ final class Layout {
     if (line.followsBlank() && above.stream().allMatch(upper -> upper.extent() < line.extent())) {
       return !NUMBER.matcher(line.cells().get(0)).matches();
     }
+    Sampled previous = lines.get(index - 1);
+    boolean lacksOneName =
+        previous.extent() == line.extent() && previous.filled() + 1 == line.filled();
     boolean even = evenLinesFrom(index) == lines.size() - index;
     boolean oneCellEach = above.stream().allMatch(upper -> upper.extent() == 1);
     return !line.hasNumbers()
+        && !lacksOneName
         && (isAboveNumbers(index) || (oneCellEach && even && index + 1 < lines.size()));
   }
 

@@ -137,6 +137,12 @@ class LoadTest extends Folder {
   }
 
   @Test
+  void aHeaderThatLacksOneNameIsNoTitle() throws IOException {
+    assertThat(load("t.csv", ",name,age\nx,Ada,unknown\ny,Bo,3\n").schema())
+        .hasToString("c0:s, name:s, age:s");
+  }
+
+  @Test
   void layoutsThatReadTwoWaysAreRefused() throws IOException {
     assertThatThrownBy(() -> load("t.csv", "name\nDoe, Jane\nRoe, Rick\n"))
         .hasMessageContainingAll("single column", "--skip 1", "--delimiter");

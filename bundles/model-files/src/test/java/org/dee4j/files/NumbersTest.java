@@ -74,6 +74,9 @@ class NumbersTest extends Folder {
   void aCellThatMakesTextOfNumbersIsPointedOut() throws IOException {
     load("t.csv", "price,zip\n1,10115\n2,99501\nn/a,01234\n");
     assertThat(warnings).singleElement().asString().contains("\"price\"", "\"n/a\" on line 4");
+    warnings.clear();
+    load("t.csv", "price,share\n$1.50,5 %\n$2,7 %\n");
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("loaded as text"));
   }
 
   @Test

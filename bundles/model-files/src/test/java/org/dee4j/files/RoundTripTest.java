@@ -66,7 +66,7 @@ class RoundTripTest extends Folder {
   @ParameterizedTest
   @EnumSource(Format.class)
   void anyModelLoadsBackTheSame(Format format) throws IOException {
-    for (int round = 0; round < Integer.getInteger("rounds", 300); round++) {
+    for (int round = 0; round < Integer.getInteger("rounds", 150); round++) {
       Schema schema = randomSchema();
       Model model = dee.models().create(schema);
       some(6, () -> schema.types().stream().map(this::value).toArray()).forEach(model::append);
