@@ -27,6 +27,16 @@ class EveryModelTest {
   }
 
   @Nested
+  class Durable extends ModelContract {
+    private int created;
+
+    @Override
+    Model create(Schema schema) {
+      return dee.catalog().create("model " + created++, schema, "durable");
+    }
+  }
+
+  @Nested
   class LateSchema extends ModelContract {
     @Override
     Model create(Schema schema) {

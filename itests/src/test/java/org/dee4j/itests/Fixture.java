@@ -3,11 +3,15 @@ package org.dee4j.itests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -18,6 +22,7 @@ import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.dee4j.Catalog;
 import org.dee4j.Dee4j;
 import org.dee4j.index.Indexes;
@@ -41,7 +46,9 @@ final class Fixture implements BeforeEachCallback, AfterEachCallback {
   static final Comparator<Row> BY_NAME = Comparator.comparing(row -> row.getString("name"));
   static final Comparator<Row> BY_SIZE = Comparator.comparingInt(row -> row.getInt("size"));
 
-  private final Dee4j dee = Dee4j.open();
+  private final Path data =
+      Path.of(System.getProperty("java.io.tmpdir"), "dee4j-" + UUID.randomUUID());
+  private Dee4j dee = open();
   private final Logger log = Logger.getLogger("org.dee4j");
   private final List<LogRecord> warnings = new CopyOnWriteArrayList<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -58,6 +65,31 @@ final class Fixture implements BeforeEachCallback, AfterEachCallback {
         @Override
         public void close() {}
       };
+
+  private Dee4j open() {
+    System.setProperty("dee4j.data", data.toString());
+    return Dee4j.open();
+  }
+
+  /** Ends dee4j, and starts another on the same durable models. */
+  void restart() {
+    dee.close();
+    dee = open();
+  }
+
+  long bytesOnDisk() throws IOException {
+    return files().stream().mapToLong(file -> file.toFile().length()).sum();
+  }
+
+  /** Those in a folder come before the folder. */
+  private List<Path> files() throws IOException {
+    if (!Files.exists(data)) {
+      return List.of();
+    }
+    try (Stream<Path> all = Files.walk(data)) {
+      return all.sorted(Comparator.reverseOrder()).toList();
+    }
+  }
 
   Models models() {
     return dee.models();
@@ -154,12 +186,15 @@ final class Fixture implements BeforeEachCallback, AfterEachCallback {
   }
 
   @Override
-  public void afterEach(ExtensionContext context) {
+  public void afterEach(ExtensionContext context) throws IOException {
     threads.shutdownNow();
     log.removeHandler(recorder);
     if (!warnings.isEmpty()) {
       throw new AssertionError(warnings.get(0).getMessage(), warnings.get(0).getThrown());
     }
     dee.close();
+    for (Path file : files()) {
+      Files.delete(file);
+    }
   }
 }

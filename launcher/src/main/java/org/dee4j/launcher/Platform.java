@@ -92,7 +92,8 @@ final class Platform {
     return Map.ofEntries(
         Map.entry("dee4j.home", home.root().toString()),
         Map.entry("dee4j.script", root().resolve("bin/dee4j").toString()),
-        Map.entry("dee4j.data", home.root().resolve("data").toString()), Map.entry("dee4j.deploy", home.deploy().toString()),
+        Map.entry("dee4j.data", home.root().resolve("data").toString()),
+        Map.entry("dee4j.deploy", home.deploy().toString()),
         Map.entry("dee4j.scratch", home.cache().resolve("fileinstall").toString()),
         Map.entry(Constants.FRAMEWORK_STORAGE, home.cache().toString()),
         Map.entry(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT),

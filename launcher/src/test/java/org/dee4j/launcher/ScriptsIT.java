@@ -130,4 +130,14 @@ class ScriptsIT {
         .asString()
         .startsWith("error: cannot use " + Dee4jProcess.home(folder));
   }
+
+  @Test
+  void durableModelsAreOpenBeforeTheFirstCommandUntilTheyAreDropped() throws Exception {
+    Dee4jProcess.run(folder, "-c", "dee:create m text:s --backend durable; dee:append m kept");
+    assertThat(
+            Dee4jProcess.run(
+                folder, "-c", "dee:close m; dee:open m; dee:rows m --format csv; dee:drop m"))
+        .isEqualTo(new Dee4jProcess.Outcome(0, List.of("text", "kept"), List.of()));
+    assertThat(Dee4jProcess.run(folder, "-c", "dee:rows m").status()).isEqualTo(1);
+  }
 }

@@ -1,5 +1,8 @@
 package org.dee4j.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 class SharingIT {
   private static final String PROVIDER = "org.dee4j.dbus-shared-model";
@@ -68,7 +69,12 @@ class SharingIT {
       for (Dee4jProcess peer : List.of(replica, leader)) {
         assertThat(peer.ask("stop " + PROVIDER + "; dee:peers m --format json"))
             .containsExactly("[]");
-        assertThat(peer.ask("dee:status m --format jsonl")).singleElement().asString().contains("bundle has stopped"); assertThat(peer.ask("dee:rows m")).contains("first"); for (String command : List.of("start", "update", "refresh")) {
+        assertThat(peer.ask("dee:status m --format jsonl"))
+            .singleElement()
+            .asString()
+            .contains("bundle has stopped");
+        assertThat(peer.ask("dee:rows m")).contains("first");
+        for (String command : List.of("start", "update", "refresh")) {
           peer.ask(command + " " + PROVIDER);
           awaitSynchronized(leader);
           awaitSynchronized(replica);

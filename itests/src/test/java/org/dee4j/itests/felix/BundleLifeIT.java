@@ -15,6 +15,7 @@ import org.dee4j.model.Model;
 import org.dee4j.model.ModelListener;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.model.StorageException;
 import org.dee4j.model.Tag;
 import org.dee4j.spi.Backend;
 import org.dee4j.spi.RowStore;
@@ -153,5 +154,26 @@ public class BundleLifeIT extends FelixTestBase {
             () ->
                 Thread.getAllStackTraces().keySet().stream()
                     .noneMatch(t -> t.getName().startsWith("dee4j")));
+  }
+
+  @Test
+  public void aDurableModelIsReadOnlyWhileItsBackEndIsAwayAndLosesNothing() throws Exception {
+    catalog.add("fruit", model);
+    model.swapBackend("durable");
+    Row plum = model.prepend("blue plum", 3);
+    Bundle backend = bundle("durable-model");
+    WeakReference<ClassLoader> old = loaderOf(backend);
+    backend.stop();
+    assertThatThrownBy(() -> model.append("refused", 4))
+        .isInstanceOf(StorageException.class)
+        .hasMessageContaining("stopped");
+    assertThat(plum.getString("name")).isEqualTo("blue plum");
+    backend.start();
+    model.set(plum, "name", "ripe plum");
+    backend.update();
+    model.remove(model.rowAt(1));
+    assertCollected(List.of(old));
+    model.close();
+    assertThat(names(catalog.open("fruit"))).containsExactly("ripe plum", "green pear");
   }
 }

@@ -11,6 +11,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.Attributes;
@@ -62,7 +63,13 @@ public abstract class FelixTestBase {
     Stream<Option> ours =
         Stream.of(BUNDLES.split(" "))
             .map(name -> CoreOptions.bundle(folder.resolve(name + ".jar").toUri().toString()));
-    return Stream.concat(ours, Stream.of(CoreOptions.junitBundles())).toArray(Option[]::new);
+    return Stream.concat(
+            ours,
+            Stream.of(
+                CoreOptions.junitBundles(),
+                CoreOptions.frameworkProperty("dee4j.data")
+                    .value(folder.resolveSibling("data-" + UUID.randomUUID()).toString())))
+        .toArray(Option[]::new);
   }
 
   @Before
