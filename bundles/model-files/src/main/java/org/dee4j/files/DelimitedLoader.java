@@ -88,6 +88,10 @@ final class DelimitedLoader {
                 + '"');
       }
     }
+    if (known == null
+        && names.usable().stream().allMatch(name -> NumberKind.of(name) != NumberKind.NEITHER)) {
+      text.warn("the header is all numbers; if it is a row, give --no-header");
+    }
     warnOfTotals();
     return plan;
   }

@@ -26,6 +26,11 @@ final class Layout {
       return cells.stream().filter(cell -> !cell.isBlank()).count();
     }
 
+    /** Whether its last delimiter has a space behind it, as a comma in a sentence has. */
+    boolean isProse() {
+      return cells.size() > 1 && cells.get(cells.size() - 1).startsWith(" ");
+    }
+
     boolean hasNumbers() {
       return cells.stream().anyMatch(NUMBER.asMatchPredicate());
     }
@@ -75,8 +80,10 @@ final class Layout {
     Sampled names = lines.get(header);
     long line = text.skippedLines() + names.number();
     String title = Cells.excerpt(String.join(" ", lines.get(0).cells()).strip());
-    boolean prose = names.cells().get(names.cells().size() - 1).startsWith(" ");
-    if (namesMatched() == 0 && prose && !names.followsBlank() && !isAboveNumbers(header)) {
+    if (namesMatched() == 0
+        && names.isProse()
+        && !names.followsBlank()
+        && !isAboveNumbers(header)) {
       throw new LoadException(
           text.file(),
           line,
@@ -130,6 +137,14 @@ final class Layout {
   private boolean endsTitle(int index) {
     Sampled line = lines.get(index);
     List<Sampled> above = lines.subList(0, index);
+    if (index == 1 && !line.hasNumbers() && isAboveNumbers(index)) {
+      // These have as many cells as their header: "Prices, May", and a title over one column.
+      boolean sentence = above.get(0).isProse() && !line.isProse();
+      if (sentence
+          || (line.followsBlank() && line.cells().size() == 1 && above.get(0).extent() == 1)) {
+        return true;
+      }
+    }
     if (line.filled() < 2 || above.stream().anyMatch(upper -> upper.filled() >= line.filled())) {
       return false;
     }

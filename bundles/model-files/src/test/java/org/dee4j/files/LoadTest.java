@@ -92,6 +92,7 @@ class LoadTest extends Folder {
         "Prices\nname,price\n\"Café, noir\",2.5\nMüsli,10.25\n",
         "Prices, 2024;\n;\nname;price\nCafé, noir;2,5\nMüsli;10,25\n",
         "Prices\nas of May\n\nname,price\n\"Café, noir\",2.5\nMüsli,10.25\n",
+        "Prices, in May\nname,price\n\"Café, noir\",2.5\nMüsli,10.25\n",
         ",,\n,name,price\n,\"Café, noir\",2.5\n,Müsli,10.25\n",
         "name,price\n\"Café, noir\",2.5,\nMüsli,10.25,\n",
         "name,price,,\n\"Café, noir\",2.5,,\nMüsli,10.25,,\n"
@@ -140,6 +141,20 @@ class LoadTest extends Folder {
   void aHeaderThatLacksOneNameIsNoTitle() throws IOException {
     assertThat(load("t.csv", ",name,age\nx,Ada,unknown\ny,Bo,3\n").schema())
         .hasToString("c0:s, name:s, age:s");
+  }
+
+  @Test
+  void aSingleColumnOfNumbersMayHaveATitle() throws IOException {
+    assertThat(load("t.csv", "Title\n\nid\n1\n").schema()).hasToString("id:x");
+  }
+
+  @Test
+  void linesThatMayBeOutOfPlaceArePointedOut() throws IOException {
+    load("t.csv", "1,2\n3,4\n");
+    load("t.csv", "name,n\na,1\nTotal,1\n");
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("--no-header");
+    assertThat(warnings.get(1)).contains("line 3", "totals");
   }
 
   @Test
@@ -244,7 +259,7 @@ class LoadTest extends Folder {
   void aFailedLoadNamesThePlaceAndAddsNothing(String content, String message) throws IOException {
     Model model = create("name:s", "n:i");
     Path file = file("bad.csv", content.replace('/', '\n'));
-    assertThatThrownBy(() -> ModelFiles.append(model, file, LoadOptions.DEFAULTS))
+    assertThatThrownBy(() -> ModelFiles.append(model, file, defaults))
         .isInstanceOf(LoadException.class)
         .hasMessageStartingWith(file + " " + message);
     assertThat(model.seqnum()).isZero();
