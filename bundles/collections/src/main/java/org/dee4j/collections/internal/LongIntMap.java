@@ -6,6 +6,7 @@ public final class LongIntMap {
   public static final int ABSENT = -1;
 
   private static final long FREE = 0;
+  private static final int LINE_BITS = 3;
   private static final long GOLDEN_RATIO = 0x9e37_79b9_7f4a_7c15L;
 
   private long[] keys = new long[16];
@@ -54,8 +55,11 @@ public final class LongIntMap {
     return index;
   }
 
+  /** Keys mostly count up, so neighbours are kept on one cache line. */
   private int home(long key) {
-    return (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(keys.length - 1L));
+    int mask = keys.length - 1;
+    long line = ((key >>> LINE_BITS) * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(mask);
+    return (int) (line ^ (key & ((1 << LINE_BITS) - 1)));
   }
 
   private void grow() {
