@@ -231,11 +231,13 @@ final class DbusShare implements Share {
 
   private void afterCall(Replica called) {
     bulletin.setSeqnum(called.revision().seqnum());
-    flushes.settled(called.settledTicket());
+    // Until the swarm has taken the model, not even the rows that it came with are safe.
+    flushes.settled(member.standing().hasBeenInStep() ? called.settledTicket() : Flushes.NO_TICKET);
   }
 
   private void roleChanged(Standing standing) {
     guard.setReadOnly(standing.isReadOnly());
+    member.replica().run(this::afterCall);
     loop.post(this::releaseIfSynchronized);
   }
 

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Completes flushes as their edits settle, and sees to it that no rejected edit goes unheard. */
 final class Flushes {
+  /** Comes before every ticket. */
+  static final long NO_TICKET = -1;
+
   private static final int EXCERPT_LENGTH = 80;
 
   private final SwarmName swarm;
@@ -25,7 +28,7 @@ final class Flushes {
   private @Nullable String unreported;
 
   private long freshTicket;
-  private long settledTicket;
+  private long settledTicket = NO_TICKET;
   private volatile @Nullable Failure lastFailure;
 
   /** An object of its own each time, so that a flush can tell whether there has been another. */

@@ -253,4 +253,17 @@ class FailoverTest extends SwarmTestBase {
     successor.flush().join();
     awaitTexts(third, "draft");
   }
+
+  @Test
+  void aFlushWaitsForTheSwarmToTakeTheModelAndFailsIfItDoesNot() throws Exception {
+    share(onBus(), "theirs");
+    Relay relay = relay(onBus());
+    relay.cut();
+    Model mine = dee.models().create(SIMPLE);
+    mine.append(0, "mine");
+    Share share = dee.sharing().start(mine, onBus().withAddress(relay.address()));
+    CompletableFuture<Void> flush = share.flush();
+    relay.restore();
+    assertThatThrownBy(flush::join).hasMessageContaining("has a leader");
+  }
 }

@@ -78,7 +78,13 @@ final class NameCatalog implements Catalog, Plugins.Client {
     HeldLocks.requireNone("drop a durable model");
     var holder = durable.holderOf(name).orElseThrow(() -> notDurable(name));
     Model present = models().get(name);
-    if (present != null && present.backend().equals(holder.name())) {
+    if (present != null && !present.backend().equals(holder.name())) {
+      throw new IllegalArgumentException(
+          "\""
+              + name
+              + "\" is a model in memory, which hides a durable one of that name; close it, and then open or drop that one");
+    }
+    if (present != null) {
       present.close();
     }
     ((DurableBackend) holder.service()).drop(name);
@@ -107,7 +113,8 @@ final class NameCatalog implements Catalog, Plugins.Client {
   }
 
   private static IllegalArgumentException notDurable(String name) {
-    return new IllegalArgumentException("no durable model is named \"" + name + "\"");
+    return new IllegalArgumentException(
+        "no durable model is named \"" + name + "\", or its back end has stopped");
   }
 
   private void checkFree(String name) {

@@ -175,5 +175,19 @@ public class BundleLifeIT extends FelixTestBase {
     assertCollected(List.of(old));
     model.close();
     assertThat(names(catalog.open("fruit"))).containsExactly("ripe plum", "green pear");
+    catalog.drop("fruit");
+  }
+
+  @Test
+  public void aDurableModelThatAnotherHidesIsNotDropped() throws Exception {
+    catalog.create("fruit", model.schema(), "durable").append("precious", 1);
+    catalog.close("fruit");
+    bundle("durable-model").stop();
+    catalog.add("fruit", model);
+    bundle("durable-model").start();
+    assertThatThrownBy(() -> catalog.drop("fruit")).hasMessageContaining("hides");
+    model.close();
+    assertThat(names(catalog.open("fruit"))).containsExactly("precious");
+    catalog.drop("fruit");
   }
 }

@@ -28,7 +28,8 @@ public interface RowTable {
   default Schema schema() {
     Schema schema = schemaIfSet();
     if (schema == null) {
-      throw new IllegalStateException("the model has no schema yet; set one with setSchema");
+      throw new IllegalStateException(
+          "the model has no schema yet: none was set, and no peer of a swarm has brought one");
     }
     return schema;
   }

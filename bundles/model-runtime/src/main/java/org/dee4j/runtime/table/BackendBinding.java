@@ -112,6 +112,7 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
 
   void close() {
     plugins.removeClient(this);
+    durability.reportUnsaved();
     try {
       retireStore("the model is closed", true);
     } finally {
@@ -164,7 +165,7 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
         Plugin<Backend> present = serving;
         // A durable store lets go of its file first, as the next may want the same one.
         if (best == null || (present != null && present.isWithdrawn() && isDurable(present))) {
-          table.lock().writing(() -> hold("its back end \"" + name + "\" has stopped", true));
+          table.lock().writing(() -> hold("the back end \"" + name + "\" has stopped", true));
         } else {
           tryMoveTo(best);
         }

@@ -96,6 +96,13 @@ final class Durability implements WriteGuard, Follower {
         });
   }
 
+  /** Logs the loss of changes that a model without a store closes with. Needs the write lock. */
+  void reportUnsaved() {
+    if (isInterrupted()) {
+      Callbacks.run("writing a durable model's last changes", this::capture);
+    }
+  }
+
   /** The model is no longer durable. Needs the write lock. */
   void end() {
     table.guards().remove(this);

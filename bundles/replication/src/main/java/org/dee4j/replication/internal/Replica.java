@@ -122,6 +122,12 @@ public final class Replica {
     if (submission.number() != last + 1 || isWriter(submission.writer())) {
       throw new IllegalArgumentException("the leader lacks this writer's earlier edits");
     }
+    try {
+      model.table().guards().checkWrite();
+    } catch (IllegalStateException refusal) {
+      // What this peer's own users may not write, such as to a full disk, it must not acknowledge.
+      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+    }
     if (!fits(submission.schema())) {
       throw new IllegalArgumentException("the swarm's columns are " + schema());
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.dee4j.Dee4j;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.model.StorageException;
 import org.dee4j.replication.internal.Snapshot.KeyedRow;
 import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.RejectedEdit.Kind;
@@ -190,5 +191,23 @@ class ReplicaTest {
     assertThatThrownBy(() -> follower.run(replica -> replica.adopt(other)))
         .isInstanceOf(SharingException.class);
     assertThat(follower.names()).containsExactly("a", "b", "c");
+  }
+
+  @Test
+  void aLeaderThatTakesNoWritesAcknowledgesNone() {
+    follower.append("d");
+    Submission submission = followerSubmits();
+    leader
+        .model
+        .table()
+        .guards()
+        .add(
+            () -> {
+              throw new StorageException("the disk is full");
+            });
+    assertThatThrownBy(() -> leader.run(replica -> replica.order(submission)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("disk is full");
+    assertThat(leader.names()).containsExactly("a", "b", "c");
   }
 }
