@@ -10,6 +10,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>analyzer-kit</module>
+    <module>class-path</module>
     <module>launcher</module>
   </modules>
 
@@ -99,6 +101,31 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>language-analyzers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>configuration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>nats-shared-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>swing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>analyzer-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>shell</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -142,6 +169,17 @@
         <groupId>org.apache.felix</groupId>
         <artifactId>org.apache.felix.scr</artifactId>
         <version>2.2.12</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.configadmin</artifactId>
+        <version>1.9.26</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.felix</groupId>
@@ -350,6 +388,8 @@
       </activation>
       <modules>
         <module>itests</module>
+        <module>features</module>
+        <module>examples</module>
         <module>benchmarks</module>
       </modules>
       <build>

@@ -23,9 +23,13 @@
     <module>index-hash</module>
     <module>index-tree</module>
     <module>text-analyzer</module>
+    <module>language-analyzers</module>
     <module>model-files</module>
     <module>unix-sockets</module>
     <module>dbus-shared-model</module>
+    <module>nats-shared-model</module>
+    <module>configuration</module>
+    <module>swing</module>
     <module>shell</module>
     <module>console</module>
     <module>drop-ins</module>

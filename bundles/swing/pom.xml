@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.dee4j</groupId>
+    <artifactId>dee4j-bundles</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>swing</artifactId>
+  <description>A Swing TableModel over any model.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.dee4j</groupId>
+    <artifactId>dee4j-parent</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>examples</artifactId>
+  <packaging>pom</packaging>
+  <description>Builds each example as its user would, outside the reactor.</description>
+</project>
