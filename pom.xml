@@ -2,13 +2,19 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>org.dee4j</groupId>
+  <!-- Inherited, as Maven 3 leaves an imported BOM out of a build with -pl and -am. -->
+  <parent>
+    <groupId>org.dee4j</groupId>
+    <artifactId>dee4j-bom</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>bom</relativePath>
+  </parent>
   <artifactId>dee4j-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>A live table for Java programs, with live views and full-text indexes.</description>
 
   <modules>
+    <module>bom</module>
     <module>bundles</module>
     <module>analyzer-kit</module>
     <module>class-path</module>
@@ -24,122 +30,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>model-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>collections</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>gvariant</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>model-runtime</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>columns</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>sequence-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>durable-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>filter-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>replication</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>index-hash</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>index-tree</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>text-analyzer</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>model-files</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>unix-sockets</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>dbus-shared-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>language-analyzers</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>configuration</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>nats-shared-model</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>swing</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>analyzer-kit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>shell</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>console</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dee4j</groupId>
-        <artifactId>drop-ins</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>
@@ -333,10 +223,6 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.1.4</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
         </plugin>
@@ -376,6 +262,14 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+
+    <!-- Likewise for the examples: see examples/README.md. -->
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples</module>
       </modules>
     </profile>
 

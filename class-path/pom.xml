@@ -8,13 +8,47 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>dee4j</artifactId>
-  <packaging>pom</packaging>
   <description>The one dependency of a program that does not use OSGi.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.dee4j</groupId>
       <artifactId>model-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-runtime</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>sequence-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>filter-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>index-hash</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>index-tree</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>text-analyzer</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>dbus-shared-model</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

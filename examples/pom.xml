@@ -10,4 +10,121 @@
   <artifactId>examples</artifactId>
   <packaging>pom</packaging>
   <description>Builds each example as its user would, outside the reactor.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <skipTests>false</skipTests>
+    <invoker.skip>${skipTests}</invoker.skip>
+    <dee4j.platform>${project.parent.basedir}/launcher/target/platform</dee4j.platform>
+  </properties>
+
+  <!-- What an example may depend on. The launcher brings the platform's bundles. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>dee4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>swing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>analyzer-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <projectsDirectory>${project.basedir}</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>*/pom.xml</pomInclude>
+              </pomIncludes>
+              <cloneProjectsTo>${project.build.directory}/builds</cloneProjectsTo>
+              <settingsFile>${project.parent.basedir}/config/example-settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <goals>
+                <goal>verify</goal>
+              </goals>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <properties>
+                <dee4j.platform>${dee4j.platform}</dee4j.platform>
+              </properties>
+              <postBuildHookScript>verify</postBuildHookScript>
+              <scriptVariables>
+                <platform>${dee4j.platform}</platform>
+              </scriptVariables>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <dee4j.platform>${project.parent.basedir}/launcher/target/quick/platform</dee4j.platform>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>*/src/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>${project.basedir}</sourceDirectory>
+              </sourceDirectories>
+              <includes>*/src/**/*.java</includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
