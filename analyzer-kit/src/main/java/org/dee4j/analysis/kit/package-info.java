@@ -1,4 +1,7 @@
-/** Checks an analyzer on random text and several threads. */
+/**
+ * Checks an analyzer from a test, in any test framework: see {@link
+ * org.dee4j.analysis.kit.AnalyzerCheck}. Uses the analysis API alone.
+ */
 @NullMarked
 package org.dee4j.analysis.kit;
 

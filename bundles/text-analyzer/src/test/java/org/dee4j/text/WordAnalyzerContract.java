@@ -1,6 +1,7 @@
 package org.dee4j.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dee4j.analysis.kit.AnalyzerCheck.randomTexts;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
