@@ -19,6 +19,8 @@ record CommandLine(Path home, List<String> rest) {
         -c 'CMD; CMD'      runs commands, up to the first error
         SCRIPT [ARG...]    runs a file of commands, up to the first error
         -                  runs each line of standard input as it arrives
+        serve              runs with no console until SIGTERM
+        attach [WHAT]      the shell, -c, a script or -, in the server of this home
         --help, --version
 
       DIR holds deploy/ (drop bundles here), etc/, data/ and log/. By default it is
@@ -41,12 +43,9 @@ record CommandLine(Path home, List<String> rest) {
     return checked(defaultHome(environment), arguments);
   }
 
-  boolean wantsHelp() {
-    return rest.equals(List.of("--help")) || rest.equals(List.of("-h"));
-  }
-
-  boolean wantsVersion() {
-    return rest.equals(List.of("--version"));
+  /** The first word after {@code --home}, or empty. */
+  String mode() {
+    return rest.isEmpty() ? "" : rest.get(0);
   }
 
   private static Path folder(String name) {
@@ -69,11 +68,29 @@ record CommandLine(Path home, List<String> rest) {
   }
 
   private static CommandLine checked(Path home, List<String> rest) {
+    CommandLine line = new CommandLine(home, rest);
+    if (!line.mode().equals("attach")) {
+      check(rest);
+      return line;
+    }
+    List<String> work = rest.subList(1, rest.size());
+    String mode = work.isEmpty() ? "" : work.get(0);
+    if (mode.equals("--help") || mode.equals("-h")) {
+      return checked(home, work);
+    }
+    if (List.of("attach", "demo", "serve", "--version").contains(mode) || mode.startsWith(HOME)) {
+      throw misplaced(mode, "attach");
+    }
+    check(work);
+    return line;
+  }
+
+  private static void check(List<String> rest) {
     String mode = rest.isEmpty() ? "" : rest.get(0);
     int words =
         switch (mode) {
           case "-c" -> 2;
-          case "-", "demo", "--help", "-h", "--version" -> 1;
+          case "-", "demo", "serve", "--help", "-h", "--version" -> 1;
           default -> {
             if (mode.startsWith("-")) {
               throw new IllegalArgumentException("no option " + mode);
@@ -85,13 +102,16 @@ record CommandLine(Path home, List<String> rest) {
       throw new IllegalArgumentException("-c needs the commands to run");
     }
     if (rest.size() > words) {
-      throw new IllegalArgumentException(
-          "\""
-              + rest.get(words)
-              + "\" cannot follow "
-              + mode
-              + " (--home goes first, and commands go in one pair of quotes)");
+      throw misplaced(rest.get(words), mode);
     }
-    return new CommandLine(home, rest);
+  }
+
+  private static IllegalArgumentException misplaced(String word, String mode) {
+    return new IllegalArgumentException(
+        "\""
+            + word
+            + "\" cannot follow "
+            + mode
+            + " (--home goes first, and commands go in one pair of quotes)");
   }
 }

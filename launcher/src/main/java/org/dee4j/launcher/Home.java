@@ -19,8 +19,7 @@ import java.util.Objects;
  */
 record Home(Path root, Path cache, FileLock cacheLock) {
   /** Makes what is missing, and claims the first cache that no running process has. */
-  static Home open(Path folder) throws IOException {
-    Path root = folder.toAbsolutePath().normalize();
+  static Home open(Path root) throws IOException {
     try {
       for (String name : List.of("deploy", "etc", "data", "log", "cache")) {
         if (!Files.isDirectory(root.resolve(name))) {
@@ -52,7 +51,7 @@ record Home(Path root, Path cache, FileLock cacheLock) {
     return root.resolve("log");
   }
 
-  private static String reason(FileSystemException e) {
+  static String reason(FileSystemException e) {
     if (e instanceof FileAlreadyExistsException) {
       return e.getFile() + " is not a folder";
     }

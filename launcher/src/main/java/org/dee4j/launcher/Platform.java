@@ -1,7 +1,6 @@
 package org.dee4j.launcher;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +14,14 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 
 /** Felix, with every jar of the {@code bundles} folder beside the launcher's own. */
 final class Platform {
-  private static final int STOP_MILLIS = 10_000;
+  private static final int STOP_SECONDS = 30;
 
   /** Only its classes are used; started, it would take over the terminal. */
   private static final String NEVER_STARTED = "org.apache.felix.gogo.jline";
@@ -35,10 +35,17 @@ final class Platform {
    */
   private static final String INSTALLED_LAST = "model-runtime.jar";
 
+  private final Installation installation;
+
+  /** Kept, because the lock on its cache would be released if it were collected. */
+  private final Home home;
+
   private final Framework felix;
 
-  Platform(Home home) throws IOException {
-    felix = new FrameworkFactory().newFramework(settings(home));
+  Platform(Installation installation, Home home) {
+    this.installation = installation;
+    this.home = home;
+    felix = new FrameworkFactory().newFramework(settings());
   }
 
   /** Returns when the platform and the bundles in {@code deploy/} are up. */
@@ -76,22 +83,41 @@ final class Platform {
     }
   }
 
-  void stop() {
+  <T> void offer(Class<T> type, T service) {
+    felix.getBundleContext().registerService(type, service, null);
+  }
+
+  /** Ends the process if a command or a bundle stops Felix, as nothing can be served after that. */
+  void exitWhenStopped() {
+    Runnable watch =
+        () -> {
+          try {
+            felix.waitForStop(0);
+            System.exit(0);
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    new Thread(watch, "dee4j exit").start();
+  }
+
+  /** Stops every bundle, which flushes the shares and the durable models. */
+  void stop() throws BundleException {
+    felix.stop();
     try {
-      felix.stop();
-      felix.waitForStop(STOP_MILLIS);
-    } catch (BundleException e) {
-      System.getLogger(Platform.class.getName())
-          .log(System.Logger.Level.ERROR, "Felix did not stop", e);
+      if (felix.waitForStop(STOP_SECONDS * 1000L).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+        throw new BundleException(
+            "a bundle did not stop in " + STOP_SECONDS + " s; edits not yet flushed may be lost");
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private static Map<String, String> settings(Home home) throws IOException {
+  private Map<String, String> settings() {
     return Map.ofEntries(
         Map.entry("dee4j.home", home.root().toString()),
-        Map.entry("dee4j.script", root().resolve("bin/dee4j").toString()),
+        Map.entry("dee4j.script", installation.script().toString()),
         Map.entry("dee4j.data", home.root().resolve("data").toString()),
         Map.entry("dee4j.deploy", home.deploy().toString()),
         Map.entry("dee4j.scratch", home.cache().resolve("fileinstall").toString()),
@@ -108,25 +134,14 @@ final class Platform {
         Map.entry("felix.fileinstall.log.default", "jul"));
   }
 
-  private static List<Path> builtInJars() throws IOException {
-    try (Stream<Path> files = Files.list(root().resolve("bundles"))) {
+  private List<Path> builtInJars() throws IOException {
+    try (Stream<Path> files = Files.list(installation.bundles())) {
       return files
           .filter(file -> file.toString().endsWith(".jar"))
           .sorted(
               Comparator.comparing((Path jar) -> jar.endsWith(INSTALLED_LAST))
                   .thenComparing(Comparator.naturalOrder()))
           .toList();
-    }
-  }
-
-  /** The folder that holds {@code bin}, {@code bundles} and {@code lib}. */
-  private static Path root() throws IOException {
-    try {
-      Path launcher =
-          Path.of(Platform.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return launcher.resolveSibling("..").normalize();
-    } catch (URISyntaxException e) {
-      throw new IOException("cannot tell where the launcher is", e);
     }
   }
 }

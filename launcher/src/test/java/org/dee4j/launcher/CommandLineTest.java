@@ -28,7 +28,12 @@ class CommandLineTest {
     "-c,needs the commands",
     "--hom h,no option --hom",
     "demo --home h,goes first",
-    "-c echo hi,quotes"
+    "-c echo hi,quotes",
+    "serve --home h,goes first",
+    "attach --home h,goes first",
+    "attach -c,needs the commands",
+    "attach -c echo hi,quotes",
+    "attach demo,cannot follow attach"
   })
   void misuseIsExplained(String line, String cause) {
     assertThatThrownBy(() -> CommandLine.parse(List.of(line.split(" ")), Map.of()))

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The assembled platform, running as a process in a scratch folder that holds its home. */
 final class Dee4jProcess implements AutoCloseable {
@@ -29,12 +30,15 @@ final class Dee4jProcess implements AutoCloseable {
 
   Dee4jProcess(Path folder, Map<String, String> environment, String... arguments)
       throws IOException {
+    this(folder, environment, command(home(folder), arguments));
+  }
+
+  /** Runs any command, with the folder as its current one. */
+  Dee4jProcess(Path folder, Map<String, String> environment, List<String> command)
+      throws IOException {
     out = Files.createTempFile(folder, "out", "");
     err = Files.createTempFile(folder, "err", "");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            "sh", PLATFORM.resolve("bin/dee4j").toString(), "--home", home(folder).toString());
-    builder.command().addAll(List.of(arguments));
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     // Neither may lead to the user's own bus.
@@ -47,6 +51,13 @@ final class Dee4jProcess implements AutoCloseable {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())
             .start();
+  }
+
+  static List<String> command(Path home, String... arguments) {
+    return Stream.concat(
+            Stream.of("sh", PLATFORM.resolve("bin/dee4j").toString(), "--home", home.toString()),
+            Stream.of(arguments))
+        .toList();
   }
 
   /** Its name has all that a URL, FileInstall, a log pattern or Gogo might stumble over. */
@@ -82,6 +93,14 @@ final class Dee4jProcess implements AutoCloseable {
     process.getOutputStream().flush();
   }
 
+  /** Waits until all that it has printed on standard output holds these, in this order. */
+  void awaitOutput(String... parts) {
+    await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofMillis(10))
+        .untilAsserted(() -> assertThat(String.join("\n", lines(out))).containsSubsequence(parts));
+  }
+
   List<String> errors() throws IOException {
     return lines(err);
   }
@@ -98,7 +117,8 @@ final class Dee4jProcess implements AutoCloseable {
     return outcome();
   }
 
-  private Outcome outcome() throws IOException, InterruptedException {
+  /** Waits for it to exit by itself. */
+  Outcome outcome() throws IOException, InterruptedException {
     assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
         .as("it has exited")
         .isTrue();

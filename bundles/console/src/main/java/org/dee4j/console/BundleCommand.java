@@ -53,6 +53,9 @@ final class BundleCommand implements Function {
         Bundle bundle = argument instanceof Bundle given ? given : find(String.valueOf(argument));
         targets.add(bundle);
         withIds.add(String.valueOf(bundle.getBundleId()));
+      } else if (String.valueOf(argument).matches("file:[^/].*")) {
+        // As a URL, it would start from the folder of the process and not of the session.
+        withIds.add("./" + String.valueOf(argument).substring("file:".length()));
       } else {
         withIds.add(argument);
       }
@@ -73,6 +76,8 @@ final class BundleCommand implements Function {
     if (!(session.get("*:" + name) instanceof Function original)) {
       throw new CommandNotFoundException(name);
     }
+    // Felix's commands have a current folder of their own.
+    session.put("_cwd", session.currentDir().toFile());
     String answer = Objects.toString(original.execute(session, arguments), "").stripTrailing();
     if (name.equals("lb") || name.equals("headers") || answer.matches("Bundle IDs?: .*")) {
       Process.Utils.current().out().println(answer);

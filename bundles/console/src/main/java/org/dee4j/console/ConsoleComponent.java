@@ -5,10 +5,12 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
+import org.jline.terminal.Terminal;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -43,34 +45,59 @@ public final class ConsoleComponent implements ToIntFunction<List<String>> {
   @Override
   public int applyAsInt(List<String> arguments) {
     StockCommands.register(context, processor);
-    Path home = Path.of(context.getProperty("dee4j.home"));
-    boolean screen = Boolean.parseBoolean(context.getProperty("dee4j.screen"));
-    boolean keyboard = Boolean.parseBoolean(context.getProperty("dee4j.keyboard"));
+    Host host = new Host(context, context.getBundle(0), processor, warnings);
     try {
-      if (arguments.isEmpty() && screen && keyboard) {
-        return Prompt.run(context, processor, messages, home.resolve("history"));
-      }
-      String mode = arguments.isEmpty() ? "-" : arguments.get(0);
-      InputStream stdin = new FileInputStream(FileDescriptor.in);
-      InputStream input = mode.equals("-") ? InputStream.nullInputStream() : stdin;
-      try (Session session =
-          new Session(
-              processor, input, new FileOutputStream(FileDescriptor.out), messages, screen)) {
-        switch (mode) {
-          case "-" -> Scripts.runLines(session, stdin);
-          case "-c" -> session.run(arguments.get(1), "");
-          case "demo" -> {
-            Path script = Path.of(context.getProperty("dee4j.script"));
-            new Demo(session, new SecondProcess(script, home), home, screen).run();
-          }
-          default ->
-              Scripts.runFile(session, Path.of(mode), arguments.subList(1, arguments.size()));
-        }
-        return session.exitStatus();
-      }
+      return switch (arguments.isEmpty() ? "" : arguments.get(0)) {
+        case "serve" -> serve(host);
+        case "demo" -> demo(host);
+        default -> run(host, Work.of(arguments, isSet("dee4j.screen") && isSet("dee4j.keyboard")));
+      };
     } catch (IOException e) {
       messages.error(Messages.describe(e));
       return 1;
     }
+  }
+
+  private int run(Host host, Work work) throws IOException {
+    if (work.kind() == Work.Kind.PROMPT) {
+      try (Terminal terminal = SystemTerminal.open();
+          Session session =
+              new Session(host, terminal.input(), terminal.output(), messages, true)) {
+        warnings.useStandardError(false);
+        try {
+          return Prompt.run(host, terminal, session);
+        } finally {
+          warnings.useStandardError(true);
+        }
+      }
+    }
+    InputStream stdin = new FileInputStream(FileDescriptor.in);
+    try (Session session = open(host, work.inputOfCommands(stdin))) {
+      return work.runIn(session, stdin);
+    }
+  }
+
+  private int demo(Host host) throws IOException {
+    try (Session session = open(host, InputStream.nullInputStream())) {
+      Path script = Path.of(context.getProperty("dee4j.script"));
+      new Demo(session, new SecondProcess(script, host.home()), host.home(), isSet("dee4j.screen"))
+          .run();
+      return session.exitStatus();
+    }
+  }
+
+  /** The launcher has opened the socket, and offers it as a service. */
+  private int serve(Host host) {
+    Server.run(host, context.getService(context.getServiceReference(ServerSocketChannel.class)));
+    return 0;
+  }
+
+  private Session open(Host host, InputStream in) {
+    return new Session(
+        host, in, new FileOutputStream(FileDescriptor.out), messages, isSet("dee4j.screen"));
+  }
+
+  private boolean isSet(String property) {
+    return Boolean.parseBoolean(context.getProperty(property));
   }
 }

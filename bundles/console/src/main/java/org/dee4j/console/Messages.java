@@ -10,7 +10,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
@@ -26,11 +25,9 @@ final class Messages {
   private static final int LONGEST = 2000;
 
   private final PrintStream stream;
-  private volatile Consumer<String> warningSink;
 
   Messages(OutputStream stderr) {
     stream = new PrintStream(stderr, true, UTF_8);
-    warningSink = stream::println;
   }
 
   /** The cause of a failed command, in words for its user. */
@@ -75,12 +72,11 @@ final class Messages {
   }
 
   void warning(String message) {
-    warningSink.accept("warning: " + escaped(message));
+    stream.println(warningLine(message));
   }
 
-  /** Sends warnings elsewhere, such as above a line that is being typed. */
-  void sendWarningsTo(Consumer<String> sink) {
-    warningSink = sink;
+  static String warningLine(String message) {
+    return "warning: " + escaped(message);
   }
 
   static String escaped(String message) {

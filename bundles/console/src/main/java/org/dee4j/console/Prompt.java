@@ -1,12 +1,14 @@
 package org.dee4j.console;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
+import java.io.IOError;
 import java.nio.file.Path;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.felix.gogo.jline.Highlighter;
 import org.apache.felix.gogo.jline.Shell;
-import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Function;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.History;
@@ -14,13 +16,13 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.osgi.framework.BundleContext;
 
 /** The interactive shell: a line editor with history and completion in front of a session. */
 final class Prompt {
   private static final String GREETING =
       "dee4j. Try \"help\", or \"dee:load m FILE.csv\". Tab completes, Ctrl-D leaves.";
+  private static final int MOST_WAITING_WARNINGS = 100;
 
   private final Terminal terminal;
   private final Session session;
@@ -46,25 +48,26 @@ final class Prompt {
   }
 
   /** Runs until its user leaves, and gives the exit status. */
-  static int run(BundleContext context, CommandProcessor processor, Messages messages, Path history)
-      throws IOException {
-    // JLine finds its terminal providers through the context class loader.
-    Thread.currentThread().setContextClassLoader(Terminal.class.getClassLoader());
-    try (Terminal terminal =
-            TerminalBuilder.builder()
-                .system(true)
-                .jna(false)
-                .jansi(false)
-                .dumb(true)
-                .encoding(UTF_8)
-                .build();
-        Session session =
-            new Session(processor, terminal.input(), terminal.output(), messages, true)) {
-      Prompt prompt = new Prompt(context, terminal, session, history);
-      messages.sendWarningsTo(prompt.reader::printAbove);
+  static int run(Host host, Terminal terminal, Session session) {
+    Prompt prompt = new Prompt(host.context(), terminal, session, host.home().resolve("history"));
+    // On a thread of their own, so that a terminal that has stalled holds up nobody who warns.
+    ExecutorService printer =
+        new ThreadPoolExecutor(
+            0,
+            1,
+            1,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(MOST_WAITING_WARNINGS),
+            new ThreadPoolExecutor.DiscardPolicy());
+    Consumer<String> warnings = line -> printer.execute(() -> prompt.reader.printAbove(line));
+    host.warnings().addPrompt(warnings);
+    try {
       prompt.loop();
-      return session.exitStatus();
+    } finally {
+      host.warnings().removePrompt(warnings);
+      printer.shutdown();
     }
+    return session.exitStatus();
   }
 
   private String history() {
@@ -85,7 +88,7 @@ final class Prompt {
         startFreshLine();
       } catch (UserInterruptException e) {
         // Ctrl-C drops the line, and no more.
-      } catch (EndOfFileException e) {
+      } catch (EndOfFileException | IOError e) {
         return;
       }
       session.forgive();

@@ -2,13 +2,13 @@ package org.dee4j.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FilterInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -16,7 +16,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import org.apache.felix.gogo.runtime.Closure;
 import org.apache.felix.gogo.runtime.SyntaxError;
-import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
@@ -29,10 +28,7 @@ final class Session implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger("console");
   private static final Pattern ASSIGNMENT = Pattern.compile("\\S+\\s+=(\\s|$)");
 
-  /** What a shell reports for a program that a closed pipe has ended. */
-  private static final int STATUS_BROKEN_PIPE = 141;
-
-  private final CommandProcessor processor;
+  private final Host host;
   private final InputStream in;
   private final Sink sink;
   private final PrintStream out;
@@ -40,17 +36,18 @@ final class Session implements AutoCloseable {
   private volatile CommandSession gogo;
   private volatile OptionalInt exit = OptionalInt.empty();
   private volatile boolean failed;
+  private volatile boolean abandoned;
   private boolean interrupted;
 
   /** Opens a session. With {@code screen}, a person is looking at its output. */
-  Session(
-      CommandProcessor processor,
-      InputStream in,
-      OutputStream out,
-      Messages messages,
-      boolean screen) {
-    this.processor = processor;
-    this.in = in;
+  Session(Host host, InputStream in, OutputStream out, Messages messages, boolean screen) {
+    this.host = host;
+    this.in =
+        new FilterInputStream(in) {
+          /** Gogo closes the input when a command that reads it is interrupted. */
+          @Override
+          public void close() {}
+        };
     this.sink = Sink.forResults(out);
     this.out = new PrintStream(sink, true, UTF_8);
     this.messages = messages;
@@ -85,11 +82,11 @@ final class Session implements AutoCloseable {
     int line = 0;
     try {
       for (Statement statement : Statement.split(script)) {
-        line = statement.line();
-        execute(statement.text());
         if (hasEnded()) {
           break;
         }
+        line = statement.line();
+        execute(statement.text());
       }
       return true;
     } catch (InterruptedException | CancellationException e) {
@@ -119,9 +116,15 @@ final class Session implements AutoCloseable {
     }
   }
 
-  /** Whether {@code exit} was called, or the output can take no more. */
+  /** Ends the session and all its commands, from any thread, because its user has gone. */
+  synchronized void abandon() {
+    abandoned = true;
+    gogo.close();
+  }
+
+  /** Whether it was left or abandoned, the output can take no more, or the process is ending. */
   boolean hasEnded() {
-    return exit.isPresent() || sink.failure().isPresent();
+    return exit.isPresent() || abandoned || sink.failure().isPresent() || host.isStopping();
   }
 
   /** Forgets past errors, which someone at a terminal has seen and dealt with. */
@@ -130,15 +133,7 @@ final class Session implements AutoCloseable {
   }
 
   int exitStatus() {
-    Optional<String> unwritten = sink.failure().map(Messages::describe);
-    if (unwritten.isEmpty()) {
-      return exit.orElse(failed ? 1 : 0);
-    }
-    if (unwritten.get().contains("Broken pipe")) {
-      return STATUS_BROKEN_PIPE;
-    }
-    messages.error("cannot write the output: " + unwritten.get());
-    return 1;
+    return sink.statusAfterFailure(messages).orElse(exit.orElse(failed ? 1 : 0));
   }
 
   @Override
@@ -159,7 +154,8 @@ final class Session implements AutoCloseable {
   }
 
   private CommandSession open() {
-    CommandSession opened = processor.createSession(in, sink, Sink.forErrors(messages.stream()));
+    CommandSession opened =
+        host.processor().createSession(in, sink, Sink.forErrors(messages.stream()));
     opened.setJobListener(
         (job, previous, current) -> {
           if (current == Job.Status.Done && job.parent() == null) {
@@ -170,7 +166,10 @@ final class Session implements AutoCloseable {
   }
 
   /** An interrupt may have closed Gogo's channels, so the variables move to a new session. */
-  private void renew() {
+  private synchronized void renew() {
+    if (abandoned) {
+      return;
+    }
     CommandSession old = gogo;
     CommandSession fresh = open();
     for (Object name : (Set<?>) old.get(".variables")) {
@@ -186,7 +185,10 @@ final class Session implements AutoCloseable {
     Result result = job.result();
     Exception problem = result == null ? null : result.exception();
     // Nobody waits for a job that ends in "&", so nobody else hears of its failure.
-    if (background && problem != null && !(problem instanceof InterruptedException)) {
+    if (background
+        && problem != null
+        && !hasEnded()
+        && !(problem instanceof InterruptedException)) {
       fail("", 0, Messages.describe(problem));
     }
     Object value = result == null ? null : result.result();

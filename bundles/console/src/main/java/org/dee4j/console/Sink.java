@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sink extends OutputStream {
   private static final byte[] PIPE_COMPLAINT = "gogo: ".getBytes(UTF_8);
+
+  /** What a shell reports for a program that a closed pipe has ended. */
+  private static final int STATUS_BROKEN_PIPE = 141;
 
   private final OutputStream target;
   private final boolean errors;
@@ -35,6 +39,19 @@ final class Sink extends OutputStream {
 
   Optional<IOException> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** If a write has failed, reports that as a program should, and gives the exit status. */
+  OptionalInt statusAfterFailure(Messages messages) {
+    Optional<String> cause = failure().map(Messages::describe);
+    if (cause.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    if (cause.get().contains("Broken pipe")) {
+      return OptionalInt.of(STATUS_BROKEN_PIPE);
+    }
+    messages.error("cannot write the output: " + cause.get());
+    return OptionalInt.of(1);
   }
 
   @Override

@@ -2,6 +2,9 @@ package org.dee4j.console;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -25,6 +28,8 @@ final class Warnings extends Handler implements LogListener {
   private final Logger dee4j = Logger.getLogger("org.dee4j");
   private final Messages messages;
   private final LogReaderService osgiLog;
+  private final List<Consumer<String>> prompts = new CopyOnWriteArrayList<>();
+  private volatile boolean standardError = true;
   private Instant burstStart = Instant.MIN;
   private int inBurst;
 
@@ -35,6 +40,20 @@ final class Warnings extends Handler implements LogListener {
     setFormatter(new SimpleFormatter());
     dee4j.addHandler(this);
     osgiLog.addLogListener(this);
+  }
+
+  /** Also gives each line to a prompt, which must not block. */
+  void addPrompt(Consumer<String> prompt) {
+    prompts.add(prompt);
+  }
+
+  void removePrompt(Consumer<String> prompt) {
+    prompts.remove(prompt);
+  }
+
+  /** Off while this process's own prompt shows the lines. */
+  void useStandardError(boolean used) {
+    standardError = used;
   }
 
   @Override
@@ -73,7 +92,11 @@ final class Warnings extends Handler implements LogListener {
       inBurst = 0;
     }
     if (++inBurst <= MOST_IN_A_BURST) {
-      messages.warning(inBurst < MOST_IN_A_BURST ? message : message + " (more are in the log)");
+      String text = inBurst < MOST_IN_A_BURST ? message : message + " (more are in the log)";
+      if (standardError) {
+        messages.warning(text);
+      }
+      prompts.forEach(prompt -> prompt.accept(Messages.warningLine(text)));
     }
   }
 }
