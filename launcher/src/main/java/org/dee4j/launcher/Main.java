@@ -38,8 +38,8 @@ public final class Main {
         case "--version" ->
             out.println("dee4j " + Main.class.getPackage().getImplementationVersion());
         case "serve" -> {
- return serve(Home.open(home));
-}
+          return serve(Home.open(home));
+        }
         case "attach" -> {
           return Attach.run(home, line.rest().subList(1, line.rest().size()));
         }
