@@ -15,5 +15,31 @@
       <groupId>org.dee4j</groupId>
       <artifactId>model-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>sequence-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>filter-model</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
