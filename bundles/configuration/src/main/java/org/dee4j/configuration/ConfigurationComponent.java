@@ -10,7 +10,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.dee4j.Catalog;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
@@ -54,10 +53,10 @@ public final class ConfigurationComponent implements ManagedServiceFactory {
   private final Reconciler reconciler;
   private final Sources sources;
   private final OtherConfigurations others = new OtherConfigurations();
-  private final AtomicBoolean started = new AtomicBoolean();
   private final Report trouble = new Report("configuration");
   private final ScheduledExecutorService passes =
       Executors.newSingleThreadScheduledExecutor(ConfigurationComponent::newThread);
+  private volatile @Nullable ScheduledFuture<?> schedule;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   private volatile @Nullable Views views;
@@ -89,6 +88,9 @@ public final class ConfigurationComponent implements ManagedServiceFactory {
   void activate() {
     if (!isInLauncher(context)) {
       startPasses(0);
+    } else if (schedule == null) {
+      // So that the components in deploy/ find their own configurations when they start.
+      readSources();
     }
   }
 
@@ -102,7 +104,7 @@ public final class ConfigurationComponent implements ManagedServiceFactory {
       cardinality = ReferenceCardinality.OPTIONAL,
       policy = ReferencePolicy.DYNAMIC)
   void bindDeployed(Condition deployed) {
-    if (!started.get()) {
+    if (isInLauncher(context) && schedule == null) {
       pass();
       startPasses(PASS_MILLIS);
     }
@@ -136,16 +138,17 @@ public final class ConfigurationComponent implements ManagedServiceFactory {
   }
 
   private void startPasses(long delay) {
-    if (started.compareAndSet(false, true)) {
-      ScheduledFuture<?> unused =
-          passes.scheduleWithFixedDelay(this::pass, delay, PASS_MILLIS, TimeUnit.MILLISECONDS);
-    }
+    schedule = passes.scheduleWithFixedDelay(this::pass, delay, PASS_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  private void readSources() {
+    sources.scan();
+    Optional.ofNullable(admin).ifPresent(others::deliver);
   }
 
   private void pass() {
     try {
-      sources.scan();
-      Optional.ofNullable(admin).ifPresent(others::deliver);
+      readSources();
       reconciler.pass();
     } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
       // Thrown on, it would end all passes in silence.

@@ -146,7 +146,7 @@ final class Entry {
   }
 
   private Optional<Model> baseOf(Declaration declaration) {
-    return declaration.base().map(keepers.services.catalog().models()::get);
+    return declaration.base().flatMap(keepers.services::findModel);
   }
 
   /** All that a failure may have come from. While it stays the same, a new try is pointless. */
@@ -155,7 +155,7 @@ final class Entry {
     return List.of(
         baseOf(declaration),
         declaration.claim().map(catalog::contains),
-        declaration.claim().map(catalog.models()::get).map(Model::backend),
+        declaration.claim().flatMap(keepers.services::findModel).map(Model::backend),
         declaration.input(),
         catalog.analyzers(),
         catalog.indexKinds(),

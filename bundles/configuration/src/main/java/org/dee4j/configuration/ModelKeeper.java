@@ -148,12 +148,12 @@ final class ModelKeeper {
     }
     Path file = wanted.file().get();
     FileStamp stamp = FileStamp.of(file).orElseThrow(() -> new Waiting("the file " + file));
+    if (!Files.isRegularFile(file)) {
+      throw new IllegalArgumentException("file: " + file + " is not a plain file");
+    }
     Duration age = Duration.between(stamp.modified().toInstant(), Instant.now()).abs();
     if (!keepers.isStarting() && age.compareTo(QUIET) < 0) {
       throw new Waiting("the file " + file + " to stop changing");
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new IllegalArgumentException("file: " + file + " is not a plain file");
     }
     return ModelFiles.load(services.models(), file, wanted.options().withListener(report::warn));
   }

@@ -42,6 +42,10 @@ record Services(
     }
   }
 
+  Optional<Model> findModel(String name) {
+    return Optional.ofNullable(catalog.models().get(name));
+  }
+
   boolean isOpen(String name) {
     return catalog.models().containsKey(name) || catalog.indexes().containsKey(name);
   }
