@@ -10,10 +10,15 @@
   <artifactId>dee4j</artifactId>
   <description>The one dependency of a program that does not use OSGi.</description>
 
+  <!-- The jar has no classes. It is there so that users need not write <type>pom</type>. -->
   <dependencies>
     <dependency>
       <groupId>org.dee4j</groupId>
       <artifactId>model-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
@@ -23,6 +28,11 @@
     <dependency>
       <groupId>org.dee4j</groupId>
       <artifactId>sequence-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>durable-model</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>
