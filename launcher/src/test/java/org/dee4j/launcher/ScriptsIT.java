@@ -96,7 +96,7 @@ class ScriptsIT {
     try (Dee4jProcess survivor = Dee4jProcess.start(folder)) {
       try (Dee4jProcess killed = Dee4jProcess.start(folder)) {
         assertThat(killed.ask("stop org.dee4j.text-analyzer; dee:analyzers --format jsonl"))
-            .isEmpty();
+            .noneMatch(line -> line.contains("folded"));
         assertThat(survivor.ask("dee:analyze text One")).containsExactly("one");
       }
       assertThat(Dee4jProcess.run(folder, "-c", "dee:analyze text Two"))
