@@ -5,6 +5,7 @@ import java.util.ServiceLoader;
 import org.dee4j.Catalog;
 import org.dee4j.Dee4j;
 import org.dee4j.analysis.Analyzer;
+import org.dee4j.analysis.AnalyzerSet;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
@@ -23,9 +24,19 @@ public final class ClassPathDee4j implements Dee4j {
 
   public ClassPathDee4j() {
     install(Analyzer.class, engine.plugins.analyzers());
+    ServiceLoader.load(AnalyzerSet.class).forEach(this::install);
     install(IndexKind.class, engine.plugins.kinds());
     install(Backend.class, engine.plugins.backends());
     install(ShareProvider.class, engine.plugins.shareProviders());
+  }
+
+  /** After the single analyzers, so that a program's own replaces one of the same name. */
+  private void install(AnalyzerSet set) {
+    String origin = set.getClass().getName();
+    set.analyzers()
+        .forEach(
+            (name, analyzer) ->
+                engine.plugins.analyzers().install(analyzer, new Catalog.Plugin(name, 0, origin)));
   }
 
   private static <T> void install(Class<T> type, Registry<T> registry) {
