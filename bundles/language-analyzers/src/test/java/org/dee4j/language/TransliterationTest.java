@@ -39,6 +39,17 @@ class TransliterationTest {
     AnalyzerCheck.of(sounds).random(1, 200).verify();
   }
 
+  @Test
+  void keepsWhatTheFilteredAnalyzerSeeks() {
+    Analyzer kana =
+        Typing.ANALYZERS.get("cjk").filteredBy(Transliteration.byId("Katakana-Hiragana"));
+    Typing.assertEveryStartFinds(kana, "東京ガイド");
+    assertThat(AnalyzerCheck.finds(kana, "がい", "東京ガイド")).isTrue();
+
+    Analyzer french = Typing.ANALYZERS.get("french").filteredBy(Transliteration.byId("Upper"));
+    assertThat(AnalyzerCheck.finds(french, "l'av", "un avion")).isTrue();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"", " ", "Klingon-Latin", "Lower; [", "a/b/c-"})
   void namesAnUnknownId(String id) {

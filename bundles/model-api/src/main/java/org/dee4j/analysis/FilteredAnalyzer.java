@@ -18,13 +18,14 @@ record FilteredAnalyzer(Analyzer analyzer, TermFilter filter) implements Analyze
   }
 
   /**
-   * Where the analyzer offers alternatives, each is filtered by itself; a dropped word is not
-   * sought.
+   * Where the analyzer seeks something other than its terms, each alternative is filtered by
+   * itself; a dropped word is not sought.
    */
   @Override
   public Query query(String text) {
     List<List<Query.Alternative>> groups = analyzer.query(text).groups();
-    if (groups.stream().allMatch(group -> group.size() == 1 && group.get(0).isPrefix())) {
+    Analyzer withDefaultQuery = analyzer::analyze;
+    if (groups.equals(withDefaultQuery.query(text).groups())) {
       return Analyzer.super.query(text);
     }
     return new Query(
