@@ -19,6 +19,7 @@ import javax.swing.table.TableRowSorter;
 import org.dee4j.Dee4j;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
+import org.dee4j.view.Orders;
 import org.dee4j.view.View;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,34 @@ class ConcurrentWritersTest {
           seen.add(scores.get(0));
           return seen.size() > 15;
         });
+  }
+
+  @Test
+  void aSortedViewIsNeverShownOutOfOrderUnderSingleWritesAndTransactions() throws Exception {
+    IntStream.range(0, 50).forEach(i -> model.append(i, i));
+    View sorted = dee.views().of(model).sortedBy(Orders.by(model.column("score"))).open();
+    LiveTableModel rows = LiveTableModel.of(sorted);
+    Shadow shadow = OnEventThread.call(() -> new Shadow(rows));
+    Random scores = new Random(1);
+    writers.start(() -> model.set(model.rowAt(scores.nextInt(49)), "score", scores.nextInt(100)));
+    Random newcomers = new Random(2);
+    writers.start(
+        () ->
+            model.transact(
+                edit -> {
+                  edit.remove(edit.rowAt(49));
+                  edit.append(newcomers.nextLong(), newcomers.nextInt(100));
+                }));
+    awaitOnEventThread(
+        () -> {
+          rows.catchUp();
+          assertThat(Shadow.cellsOf(rows).stream().mapToInt(row -> (int) row.get(1)))
+              .hasSize(50)
+              .isSorted();
+          return shadow.events.size() > 200;
+        });
+    writers.stop();
+    awaitSameRows(rows, sorted);
   }
 
   @Test

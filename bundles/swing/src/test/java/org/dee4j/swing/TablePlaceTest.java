@@ -146,6 +146,19 @@ class TablePlaceTest {
     assertThat(table.getEditorComponent()).isNull();
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anEditMayTakeItsRowOutOfTheView(boolean sorted) {
+    show(sorted);
+    view.setFilter(row -> row.getInt("score") < 100);
+    table.editCellAt(99, 1);
+    ((JTextField) table.getEditorComponent()).setText("777");
+    table.getCellEditor().stopCellEditing();
+    assertThat(table.isEditing()).isFalse();
+    assertThat(table.getRowCount()).isEqualTo(99);
+    assertThat(model.rowAt(99).getInt("score")).isEqualTo(777);
+  }
+
   @Test
   void newColumnNamesKeepTheSelectionAndCloseTheEditor() {
     show(false);
