@@ -40,11 +40,15 @@ final class Platform {
   /** Kept, because the lock on its cache would be released if it were collected. */
   private final Home home;
 
+  private final List<Path> jars;
+  private final BundleCache cache;
   private final Framework felix;
 
-  Platform(Installation installation, Home home) {
+  Platform(Installation installation, Home home) throws IOException {
     this.installation = installation;
     this.home = home;
+    jars = builtInJars();
+    cache = new BundleCache(home.cache(), jars);
     felix = new FrameworkFactory().newFramework(settings());
   }
 
@@ -52,17 +56,18 @@ final class Platform {
   void start() throws BundleException, IOException {
     felix.start();
     List<Bundle> bundles = new ArrayList<>();
-    for (Path jar : builtInJars()) {
+    for (Path jar : jars) {
       // By reference, Felix reads the jar where it is. It would take a plus sign for a space.
       bundles.add(
           felix
               .getBundleContext()
               .installBundle("reference:file:" + jar.toUri().getRawPath().replace("+", "%2B")));
     }
+    cache.watch(felix);
     bundles.sort(Comparator.comparing(bundle -> STARTED_LAST.equals(bundle.getSymbolicName())));
     for (Bundle bundle : bundles) {
       if (!NEVER_STARTED.equals(bundle.getSymbolicName())) {
-        bundle.start();
+        bundle.start(Bundle.START_TRANSIENT);
       }
     }
   }
@@ -109,6 +114,7 @@ final class Platform {
         throw new BundleException(
             "a bundle did not stop in " + STOP_SECONDS + " s; edits not yet flushed may be lost");
       }
+      cache.sealIfUnchanged();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -122,7 +128,12 @@ final class Platform {
         Map.entry("dee4j.deploy", home.deploy().toString()),
         Map.entry("dee4j.scratch", home.cache().resolve("fileinstall").toString()),
         Map.entry(Constants.FRAMEWORK_STORAGE, home.cache().toString()),
-        Map.entry(Constants.FRAMEWORK_STORAGE_CLEAN, Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT),
+        Map.entry(
+            Constants.FRAMEWORK_STORAGE_CLEAN,
+            cache.isReusable() ? "none" : Constants.FRAMEWORK_STORAGE_CLEAN_ONFIRSTINIT),
+        Map.entry("ds.cache.metadata", "true"),
+        // Handing such small tasks to other threads costs more than they do.
+        Map.entry("felix.resolver.parallelism", "1"),
         // Through a variable, because FileInstall splits a literal path at its commas.
         Map.entry("felix.fileinstall.dir", "${dee4j.deploy}"),
         Map.entry("felix.fileinstall.tmpdir", "${dee4j.scratch}"),

@@ -89,9 +89,11 @@ class DropInsIT {
     Files.write(jar, jars.tagging("a-", "example.library"));
     try (Dee4jProcess shell = Dee4jProcess.start(folder)) {
       awaitWarnings(shell, 1);
-      assertThat(Dee4jProcess.home(folder).resolve("log/dee4j-0.0.log"))
-          .content()
-          .contains("tagger.jar", "BundleException");
+      // The screen is told before the log is.
+      Path log = Dee4jProcess.home(folder).resolve("log/dee4j-0.0.log");
+      await()
+          .atMost(Dee4jProcess.PATIENCE)
+          .untilAsserted(() -> assertThat(log).content().contains("tagger.jar", "BundleException"));
       replace(jar.resolveSibling("library.jar"), jars.exporting("example.library"));
       await()
           .atMost(Dee4jProcess.PATIENCE)

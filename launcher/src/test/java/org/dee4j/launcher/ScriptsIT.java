@@ -107,6 +107,24 @@ class ScriptsIT {
   }
 
   @Test
+  void whatARunDoesToBundlesIsGoneByTheNext() throws Exception {
+    String state = "lb -s; dee:analyzers";
+    Outcome first = Dee4jProcess.run(folder, "-c", state);
+    Path seal = Dee4jProcess.home(folder).resolve("cache/0/seal");
+    assertThat(seal).exists();
+    for (String change :
+        List.of(
+            "stop org.dee4j.text-analyzer",
+            "uninstall org.dee4j.text-analyzer",
+            "bundlelevel -s 9 org.dee4j.text-analyzer")) {
+      Outcome changed = Dee4jProcess.run(folder, "-c", state + "; " + change);
+      assertThat(changed).as(change).isEqualTo(first);
+    }
+    assertThat(seal).doesNotExist();
+    assertThat(Dee4jProcess.run(folder, "-c", state)).isEqualTo(first);
+  }
+
+  @Test
   void aFileTooLargeForTheHeapLeavesNoModelAndAWorkingShell() throws Exception {
     Files.writeString(
         folder.resolve("large.csv"), "a,b,c\n" + "some text,12345,more\n".repeat(1_000_000));
