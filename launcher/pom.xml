@@ -8,10 +8,12 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>launcher</artifactId>
-  <description>Embeds Felix, and assembles the platform in target/platform.</description>
+  <description>Embeds Felix, and assembles the platform in target/platform and its archive.</description>
 
   <properties>
     <platform>${project.build.directory}/platform</platform>
+    <distribution>dee4j-${project.version}</distribution>
+    <compilers.only>animal-sniffer-annotations,org.osgi.namespace.extender,osgi.annotation,osgi.core</compilers.only>
   </properties>
 
   <dependencies>
@@ -261,8 +263,7 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <!-- Beside Felix, these are what only compilers need. -->
-              <excludeArtifactIds>org.apache.felix.framework,animal-sniffer-annotations,org.osgi.namespace.extender,osgi.annotation,osgi.core</excludeArtifactIds>
+              <excludeArtifactIds>org.apache.felix.framework,${compilers.only}</excludeArtifactIds>
               <outputDirectory>${platform}/bundles</outputDirectory>
             </configuration>
           </execution>
@@ -303,6 +304,47 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licenses</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <excludeArtifactIds>${compilers.only}</excludeArtifactIds>
+                  <includes>**/*LICENSE*,**/*NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripType>true</stripType>
+                  <outputDirectory>${platform}/licenses</outputDirectory>
+                  <markersDirectory>${platform}/cache/unpacked</markersDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/distribution.xml</descriptor>
+                  </descriptors>
+                  <finalName>${distribution}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>
               <execution>
@@ -313,6 +355,7 @@
                 <configuration>
                   <systemPropertyVariables>
                     <platform>${platform}</platform>
+                    <distribution>${project.build.directory}/${distribution}.tar.gz</distribution>
                   </systemPropertyVariables>
                 </configuration>
               </execution>

@@ -92,6 +92,19 @@ class ServeIT {
   }
 
   @Test
+  void theLogRotatesAndKeepsFourFiles() throws Exception {
+    Files.writeString(
+        folder.resolve("chatter"),
+        "log = ((((new java.lang.Object) getClass) forName java.util.logging.Logger) getLogger chatter)\n"
+            + "entry = (('x' toString) repeat 500000)\n"
+            + "$log info $entry\n".repeat(45));
+    assertThat(Dee4jProcess.run(folder, "chatter")).isEqualTo(SILENT_SUCCESS);
+    assertThat(Dee4jProcess.home(folder).resolve("log").toFile().list())
+        .containsExactlyInAnyOrder(
+            "dee4j-0.0.log", "dee4j-0.1.log", "dee4j-0.2.log", "dee4j-0.3.log");
+  }
+
+  @Test
   void sigtermToAShellDropsTheLinesThatWaitWithoutAWord() throws Exception {
     try (Dee4jProcess shell = Dee4jProcess.start(folder)) {
       shell.send(
