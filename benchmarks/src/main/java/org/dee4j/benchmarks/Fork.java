@@ -2,50 +2,66 @@ package org.dee4j.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import org.dee4j.benchmarks.sharing.LeaderProcess;
+import org.dee4j.benchmarks.sharing.PrivateBus;
+import org.dee4j.benchmarks.sharing.SharingDriver;
+import org.dee4j.benchmarks.work.Item;
+import org.dee4j.benchmarks.work.Job;
+import org.dee4j.benchmarks.work.Measurement;
+import org.dee4j.benchmarks.work.Workload;
 
-/** Measures one workload in this JVM: {@code Fork LIBRARY CORPUS WORKLOAD}. Profile this one. */
+/** Measures one job in this JVM: {@code Fork LIBRARY CORPUS JOB EFFORT}. */
 public final class Fork {
-  private static final int WARM_UP_ROUNDS = 5;
-  private static final Duration WARM_UP_TIME = Duration.ofSeconds(3);
-  private static final int ROUNDS = 7;
+  /** On so few rows, rounds spend their time on the workload and not on its set-up. */
+  private static final int FIRST_WARM_UP_ROWS = 5000;
 
-  /** The first also loads classes, which the median leaves out. */
-  private static final int MEMORY_ROUNDS = 3;
+  /** Two JVMs must warm up, and they cannot do so on a part of the corpus. */
+  private static final int SHARING_EFFORT = 3;
 
   private Fork() {}
 
-  public static void main(String[] args) throws IOException {
-    JavaLibrary library = JavaLibrary.named(args[0]);
+  public static void main(String[] args) throws IOException, InterruptedException {
     Path corpus = Path.of(args[1]);
-    Workload workload = Workload.labelled(args[2]);
-    if (!workload.isShared()) {
-      measure(library, workload, Item.readAll(corpus));
-      return;
+    Job job =
+        Job.all().stream().filter(each -> each.label().equals(args[2])).findAny().orElseThrow();
+    double effort = Double.parseDouble(args[3]);
+    List<Measurement> figures =
+        job.workload().isShared()
+            ? measureShared(job.workload(), corpus, new Schedule(SHARING_EFFORT * effort))
+            : measure(JavaLibrary.named(args[0]), job, Item.readAll(corpus), new Schedule(effort));
+    figures.forEach(figure -> System.out.println(figure.driverLine()));
+  }
+
+  private static List<Measurement> measure(
+      JavaLibrary library, Job job, List<Item> items, Schedule schedule)
+      throws IOException, InterruptedException {
+    Workload workload = job.workload();
+    if (workload.isMemory()) {
+      // Loads the classes, whose objects would count. After that, memory does not vary.
+      library.round(workload, first(Workload.LIVE_CHANGES, items), true);
+      return library.round(workload, items, false);
     }
+    List<Item> few = first(FIRST_WARM_UP_ROWS, items);
+    List<Item> many = job.isLarge() ? first(items.size() / Job.GROWTH, items) : items;
+    schedule.warmUp(() -> library.round(workload, few, true));
+    schedule.warmUp(() -> library.round(workload, many, true));
+    return schedule.measure(() -> library.round(workload, items, false));
+  }
+
+  /** A copy, since a list of another class would undo what the compiler has learnt. */
+  private static List<Item> first(int rows, List<Item> items) {
+    return items.stream().limit(rows).toList();
+  }
+
+  private static List<Measurement> measureShared(Workload workload, Path corpus, Schedule schedule)
+      throws IOException, InterruptedException {
+    List<Item> items = Item.readAll(corpus);
     try (PrivateBus bus = new PrivateBus();
         LeaderProcess leader = new LeaderProcess(bus, workload, corpus)) {
-      measure(SharingDriver.library(library, leader), workload, Item.readAll(corpus));
-    }
-  }
-
-  private static void measure(JavaLibrary library, Workload workload, List<Item> items) {
-    if (!workload.isMemory()) {
-      warmUp(library, workload, items);
-    }
-    List<Measurement> rounds =
-        Stream.generate(() -> library.round(workload, items))
-            .limit(workload.isMemory() ? MEMORY_ROUNDS : ROUNDS)
-            .toList();
-    System.out.println(Measurement.median(rounds).driverLine());
-  }
-
-  private static void warmUp(JavaLibrary library, Workload workload, List<Item> items) {
-    long end = System.nanoTime() + WARM_UP_TIME.toNanos();
-    for (int round = 0; round < WARM_UP_ROUNDS || System.nanoTime() - end < 0; round++) {
-      library.round(workload, items);
+      JavaLibrary follower = new JavaLibrary(JavaLibrary.DEE4J.name(), new SharingDriver(leader));
+      schedule.warmUp(() -> follower.round(workload, items, true));
+      return schedule.measure(() -> follower.round(workload, items, false));
     }
   }
 }

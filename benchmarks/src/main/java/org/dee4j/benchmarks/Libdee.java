@@ -2,43 +2,45 @@ package org.dee4j.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import org.dee4j.benchmarks.sharing.PrivateBus;
+import org.dee4j.benchmarks.work.Job;
+import org.dee4j.benchmarks.work.Measurement;
 
 /** The installed libdee, through the program compiled from {@code libdee-bench.c}. */
 record Libdee(Path program) implements Library {
-  private static final int RUNS = 3;
+  static final String NAME = "libdee";
 
   @Override
   public String name() {
-    return "libdee";
+    return NAME;
   }
 
   @Override
-  public boolean offers(Workload workload) {
-    return workload != Workload.CSV_LOAD && !workload.isDurable();
+  public boolean offers(Job job) {
+    return !job.grown() && (job.workload().grows() || job.workload().isShared());
   }
 
   @Override
-  public Measurement measure(Workload workload, Path corpus)
+  public List<Measurement> measure(Job job, Path corpus, Options options)
       throws IOException, InterruptedException {
-    // One workload there prints both memory figures, and they do not vary.
-    String label = workload.isMemory() ? "memory" : workload.label();
-    int wanted = workload.isMemory() ? 1 : RUNS;
-    List<Measurement> runs = new ArrayList<>();
-    while (runs.size() < wanted) {
-      runs.add(run(new ProcessBuilder(program.toString(), corpus.toString(), label), workload));
+    if (job.workload().isMemory()) {
+      // One workload there prints both memory figures, and they do not vary.
+      return run(job, corpus, "memory").stream()
+          .filter(each -> each.label().equals(job.label()))
+          .toList();
     }
-    return Measurement.median(runs);
+    return new Schedule(options.effort()).measure(() -> run(job, corpus, job.label()));
   }
 
-  private Measurement run(ProcessBuilder command, Workload workload)
+  private List<Measurement> run(Job job, Path corpus, String label)
       throws IOException, InterruptedException {
-    if (!workload.isShared()) {
-      return measureBy(command, workload);
+    ProcessBuilder command = new ProcessBuilder(program.toString(), corpus.toString(), label);
+    if (!job.workload().isShared()) {
+      return measureBy(command, job);
     }
     try (PrivateBus bus = new PrivateBus()) {
-      return measureBy(bus.confine(command), workload);
+      return measureBy(bus.confine(command), job);
     }
   }
 }

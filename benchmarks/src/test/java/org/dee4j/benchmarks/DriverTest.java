@@ -5,8 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dee4j.benchmarks.script.Entry;
+import org.dee4j.benchmarks.script.TypingScript;
+import org.dee4j.benchmarks.sharing.LeaderProcess;
+import org.dee4j.benchmarks.sharing.PrivateBus;
+import org.dee4j.benchmarks.sharing.SharingDriver;
+import org.dee4j.benchmarks.work.Item;
+import org.dee4j.benchmarks.work.Measurement;
+import org.dee4j.benchmarks.work.Workload;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -27,16 +36,62 @@ class DriverTest {
         "note");
   }
 
-  @Test
-  void loadingCsvFindsWhatTheParserAloneDoes() {
-    long titles = 10L * ITEMS.stream().mapToInt(item -> item.title().length()).sum();
-    assertThat(JavaLibrary.ALL)
-        .filteredOn(library -> library.offers(Workload.CSV_LOAD))
-        .map(library -> library.round(Workload.CSV_LOAD, ITEMS).checksum())
-        .containsExactly(String.valueOf(titles), String.valueOf(titles));
+  /** The checksums of all Java libraries that do a workload, each of which must give a figure. */
+  private static List<String> checksums(Workload workload) throws IOException {
+    List<String> checksums = new ArrayList<>();
+    for (JavaLibrary library : JavaLibrary.ALL) {
+      if (library.driver().offers(workload)) {
+        checksums.add(checksum(library, workload));
+      }
+    }
+    return checksums;
   }
 
-  /** The checksums are what {@code libdee-bench.c} prints for these items. */
+  private static String checksum(JavaLibrary library, Workload workload) throws IOException {
+    List<Measurement> figures = library.round(workload, ITEMS, true);
+    assertThat(figures).extracting(Measurement::label).contains(workload.label());
+    assertThat(figures).allSatisfy(each -> assertThat(each.figure()).isFinite());
+    return figures.get(0).checksum();
+  }
+
+  @Test
+  void loadingCsvFindsWhatTheParserAloneDoes() throws IOException {
+    String titles =
+        String.valueOf(10 * ITEMS.stream().mapToInt(item -> item.title().length()).sum());
+    assertThat(checksums(Workload.CSV_LOAD)).containsExactly(titles, titles);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"common-term", "sparse-view", "prepend", "clear"})
+  void anAwkwardShapeEndsAsItsFloorDoes(String label) throws IOException {
+    List<String> checksums = checksums(Workload.labelled(label));
+    assertThat(checksums).hasSize(2).containsOnly(checksums.get(0)).doesNotContain("0");
+  }
+
+  @Test
+  void typingFindsWhatReadingEveryTitleDoes() throws IOException {
+    List<String> keystrokes = TypingScript.keystrokes(ITEMS);
+    assertThat(keystrokes).contains("w").anyMatch(typed -> typed.endsWith(" c"));
+    String expected = String.valueOf(keystrokes.stream().mapToLong(DriverTest::firstPage).sum());
+    assertThat(checksums(Workload.FIRST_HITS)).containsExactly(expected, expected);
+    assertThat(checksums(Workload.SEARCH_TWO_THREADS)).containsExactly(expected);
+  }
+
+  /** A title here is two words, each with a first letter of its own. */
+  private static long firstPage(String typed) {
+    List<String> words = List.of(typed.split(" "));
+    return Entry.orderSum(
+        IntStream.range(0, ITEMS.size())
+            .mapToObj(i -> new Entry(i, ITEMS.get(i)))
+            .filter(
+                row ->
+                    IntStream.range(0, words.size())
+                        .allMatch(i -> row.words().get(i).startsWith(words.get(i))))
+            .limit(TypingScript.PAGE)
+            .toList());
+  }
+
+  /** The checksums are what {@code libdee-bench.c} prints for these items, or for the same end. */
   @ParameterizedTest
   @CsvSource(
       textBlock =
@@ -57,22 +112,16 @@ class DriverTest {
           prefix-lookup, 119843
           key-build, 2500
           key-lookup, 10130
+          store-load, 12508763
+          swap-pause, 1022
           durable-append, 12508763
           durable-scan, 142487
           memory-rows, -
           memory-text, -
+          memory-edited, -
           """)
-  void everyDriverDoesTheSameWorkAsLibdee(String label, String checksum) {
-    Workload workload = Workload.labelled(label);
-    assertThat(JavaLibrary.ALL)
-        .filteredOn(library -> library.offers(workload))
-        .map(library -> library.round(workload, ITEMS))
-        .isNotEmpty()
-        .allSatisfy(
-            measurement -> {
-              assertThat(measurement.checksum()).isEqualTo(checksum);
-              assertThat(measurement.figure()).isFinite();
-            });
+  void everyDriverDoesTheSameWorkAsLibdee(String label, String checksum) throws IOException {
+    assertThat(checksums(Workload.labelled(label))).containsOnly(checksum);
   }
 
   @ParameterizedTest
@@ -84,9 +133,9 @@ class DriverTest {
         Files.write(folder.resolve("corpus"), ITEMS.stream().map(DriverTest::line).toList());
     try (PrivateBus bus = startBus();
         LeaderProcess leader = new LeaderProcess(bus, workload, corpus)) {
-      JavaLibrary dee4j = SharingDriver.library(JavaLibrary.named("dee4j"), leader);
-      assertThat(dee4j.round(workload, ITEMS).checksum()).isEqualTo(checksum);
-      assertThat(dee4j.round(workload, ITEMS).checksum()).as("a second round").isEqualTo(checksum);
+      JavaLibrary dee4j = new JavaLibrary("dee4j", new SharingDriver(leader));
+      assertThat(checksum(dee4j, workload)).isEqualTo(checksum);
+      assertThat(checksum(dee4j, workload)).as("a second round").isEqualTo(checksum);
     }
   }
 
