@@ -39,7 +39,8 @@ record JavaLibrary(String name, Driver driver) implements Library {
 
   @Override
   public boolean offers(Job job) {
-    return job.grown() || job.workload().isShared() ? equals(DEE4J) : driver.offers(job.workload());
+    boolean oursAlone = job.grown() || job.workload().isShared();
+    return oursAlone ? equals(DEE4J) : driver.offers(job.workload());
   }
 
   @Override

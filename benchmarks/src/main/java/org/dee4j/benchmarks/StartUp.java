@@ -22,8 +22,8 @@ final class StartUp {
   private static final int EFFORT = 8;
   private static final int PATIENCE_MINUTES = 10;
 
-  /** A command, and what its output must hold. */
-  private record Start(String library, List<String> command, String expected) {}
+  /** A command, what it reads, and what its output must hold. */
+  private record Start(String library, List<String> command, String input, String expected) {}
 
   private StartUp() {}
 
@@ -57,6 +57,7 @@ final class StartUp {
     return new Start(
         "dee4j",
         List.of(checkout.runScript().toString(), "--home", home, "-c", "dee:models"),
+        "",
         "name");
   }
 
@@ -67,28 +68,30 @@ final class StartUp {
         List.of(
             Jvm.executable(),
             "-Dfelix.auto.deploy.action=install,start",
-            "-Dgosh.args=-q -c lb",
+            "-Dgosh.args=-q",
             "-jar",
             checkout.bareFelix().resolve("felix.jar").toString(),
             "-b",
             checkout.bareFelix().resolve("bundle").toString(),
             scratch.folder().resolve("felix-cache").toString()),
+        "lb\n",
         "Apache Felix Gogo Shell");
   }
 
   private static Measurement time(Start start, Scratch scratch)
       throws IOException, InterruptedException {
+    Path input = Files.writeString(scratch.folder().resolve("input"), start.input);
     Path log = scratch.folder().resolve("output");
     ProcessBuilder command =
         new ProcessBuilder(start.command)
             .directory(scratch.folder().toFile())
+            .redirectInput(input.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     command.environment().remove("JAVA_OPTS");
     long started = System.nanoTime();
     Process process = command.start();
     try {
-      process.getOutputStream().close();
       boolean ended = process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES);
       double nanos = (double) (System.nanoTime() - started);
       String output = Files.readString(log);

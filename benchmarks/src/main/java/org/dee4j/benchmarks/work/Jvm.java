@@ -26,7 +26,7 @@ public final class Jvm {
    */
   public static List<String> options(Workload workload, Path corpus) throws IOException {
     long bytes = Files.size(corpus) * (workload == Workload.CSV_LOAD ? CsvFile.COPIES : 1);
-    String heap = (BASE_HEAP_MEGABYTES + (HEAP_PER_CORPUS_BYTE * bytes >> 20)) + "m";
+    String heap = (BASE_HEAP_MEGABYTES + ((HEAP_PER_CORPUS_BYTE * bytes) >> 20)) + "m";
     List<String> options = new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap));
     options.addAll(workload.isMemory() ? MEMORY_OPTIONS : List.of("-XX:+AlwaysPreTouch"));
     return options;
