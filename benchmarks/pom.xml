@@ -10,6 +10,10 @@
   <artifactId>benchmarks</artifactId>
   <description>Times dee4j beside libdee, Glazed Lists, CQEngine and Lucene. Start it with benchmarks/run.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dee4j</groupId>
