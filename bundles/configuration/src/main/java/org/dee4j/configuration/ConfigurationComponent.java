@@ -31,7 +31,6 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.osgi.service.condition.Condition;
 
 /** Runs the passes, and takes factory configurations from Configuration Admin. */
 @Component(
@@ -100,17 +99,17 @@ public final class ConfigurationComponent implements ManagedServiceFactory {
    */
   @Reference(
       name = "whenDeployed",
-      target = "(osgi.condition.id=dee4j.deployed)",
+      target = "(dee.deployed=true)",
       cardinality = ReferenceCardinality.OPTIONAL,
       policy = ReferencePolicy.DYNAMIC)
-  void bindDeployed(Condition deployed) {
+  void bindDeployed(Object marker) {
     if (isInLauncher(context) && schedule == null) {
       pass();
       startPasses(PASS_MILLIS);
     }
   }
 
-  void unbindDeployed(Condition deployed) {}
+  void unbindDeployed(Object marker) {}
 
   /** A pass is never interrupted, which would close the file of a durable model under it. */
   @Deactivate

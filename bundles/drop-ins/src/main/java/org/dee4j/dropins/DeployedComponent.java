@@ -10,12 +10,12 @@ import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.condition.Condition;
 
 /**
- * Raises the condition {@code dee4j.deployed} once the jars that were in the deploy folder at the
- * start are up. That is when FileInstall has started, and it happens on the launcher's thread, so
- * what waits for the condition is done before the first command.
+ * Registers a marker service once the jars that were in the deploy folder at the start are up. That
+ * is when FileInstall has started, and it happens on the launcher's thread, so what waits for the
+ * marker is done before the first command. It is no OSGi Condition, because Karaf lacks that
+ * package, and the bundle that waits runs there too.
  */
 @Component(service = {})
 public final class DeployedComponent {
@@ -42,9 +42,7 @@ public final class DeployedComponent {
         && bundle.getState() == Bundle.ACTIVE
         && raised.compareAndSet(false, true)) {
       context.registerService(
-          Condition.class,
-          Condition.INSTANCE,
-          FrameworkUtil.asDictionary(Map.of(Condition.CONDITION_ID, "dee4j.deployed")));
+          Object.class, this, FrameworkUtil.asDictionary(Map.of("dee.deployed", true)));
     }
   }
 }
