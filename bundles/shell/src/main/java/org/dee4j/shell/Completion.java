@@ -1,11 +1,16 @@
 package org.dee4j.shell;
 
+import java.lang.ref.WeakReference;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.CommandSessionListener;
 import org.dee4j.Catalog;
 import org.dee4j.files.Format;
 import org.dee4j.model.Model;
@@ -14,6 +19,8 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.reader.impl.completer.AggregateCompleter;
 
 /** Completes the arguments of {@code dee:} commands, by the placeholders of their syntax. */
 final class Completion implements Completer {
@@ -97,6 +104,38 @@ final class Completion implements Completer {
 
   private static List<String> names(List<Catalog.Plugin> plugins) {
     return plugins.stream().map(Catalog.Plugin::name).distinct().toList();
+  }
+
+  /**
+   * Karaf asks no Gogo command for completions, so this joins the completer of each of its
+   * sessions, as soon as the session runs anything, which it does on opening.
+   */
+  final class InKaraf implements CommandSessionListener {
+    /** Weak both ways, since Karaf's completer leads back to its reader. */
+    private final Map<LineReaderImpl, WeakReference<Completer>> originals = new WeakHashMap<>();
+
+    @Override
+    public synchronized void beforeExecute(CommandSession session, CharSequence line) {
+      if (session.get(".jline.reader") instanceof LineReaderImpl reader
+          && !originals.containsKey(reader)) {
+        originals.put(reader, new WeakReference<>(reader.getCompleter()));
+        reader.setCompleter(new AggregateCompleter(reader.getCompleter(), Completion.this));
+      }
+    }
+
+    @Override
+    public void afterExecute(CommandSession session, CharSequence line, Exception failure) {}
+
+    /** The command that installed this bundle began before there was anyone to hear of it. */
+    @Override
+    public void afterExecute(CommandSession session, CharSequence line, Object result) {
+      beforeExecute(session, line);
+    }
+
+    /** Takes this bundle out of the sessions, which outlast it. */
+    synchronized void leaveSessions() {
+      originals.forEach((reader, original) -> reader.setCompleter(original.get()));
+    }
   }
 
   /** What the last word stands for, and the model that was named before it. */

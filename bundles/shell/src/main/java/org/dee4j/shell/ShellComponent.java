@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSessionListener;
 import org.apache.felix.service.command.Function;
 import org.dee4j.Catalog;
 import org.dee4j.index.Indexes;
@@ -28,7 +29,11 @@ import org.osgi.service.component.annotations.ReferencePolicy;
     service = {},
     immediate = true)
 public final class ShellComponent {
+  /** What Karaf's help and completion say of a command. */
+  private static final String KARAF_DESCRIPTION = "osgi.command.description";
+
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
+  private final Completion.InKaraf karafCompletion;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   private volatile @Nullable Views views;
@@ -48,18 +53,23 @@ public final class ShellComponent {
               CommandProcessor.COMMAND_SCOPE,
               Command.SCOPE,
               CommandProcessor.COMMAND_FUNCTION,
-              command.name());
+              command.name(),
+              KARAF_DESCRIPTION,
+              command.summary());
       registrations.add(
           context.registerService(
               Function.class, new GogoCommand(command), FrameworkUtil.asDictionary(properties)));
     }
-    registrations.add(
-        context.registerService(Completer.class, new Completion(commands, services), null));
+    Completion completion = new Completion(commands, services);
+    karafCompletion = completion.new InKaraf();
+    registrations.add(context.registerService(Completer.class, completion, null));
+    registrations.add(context.registerService(CommandSessionListener.class, karafCompletion, null));
   }
 
   @Deactivate
   void deactivate() {
     registrations.forEach(ServiceRegistration::unregister);
+    karafCompletion.leaveSessions();
   }
 
   private Views views() {
