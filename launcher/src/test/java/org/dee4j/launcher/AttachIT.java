@@ -137,7 +137,7 @@ class AttachIT {
         new Dee4jProcess(
             folder, Map.of("TERM", "xterm"), List.of("script", "-qec", attach, "/dev/null"))) {
       terminal.awaitOutput("dee4j> ");
-      terminal.send("dee:loa\ttyped comp\t\rdee:watch ty\t\r".getBytes(UTF_8));
+      terminal.send("dee:loa\ttyped comp\t\rdee:watch ty\t\rdee:clear typed\r".getBytes(UTF_8));
       terminal.awaitOutput("completed.csv", "event");
       terminal.send(new byte[] {3});
       terminal.awaitOutput("event", "dee4j> ");

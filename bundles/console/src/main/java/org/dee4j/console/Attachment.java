@@ -14,6 +14,7 @@ import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
+import org.jline.utils.NonBlockingInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The server's side of one {@code attach}: a thread each for its session, its input and output. */
@@ -119,6 +120,7 @@ final class Attachment {
     if (frame.kind() == Kind.STDIN) {
       streams.received(frame);
     } else if (frame.kind() == Kind.INTERRUPT && remote != null) {
+      discardTypedAhead((NonBlockingInputStream) remote.input());
       remote.raise(Terminal.Signal.INT);
     } else if (frame.kind() == Kind.RESIZE && remote != null) {
       remote.setSize(new Size(frame.number(0), frame.number(1)));
@@ -126,6 +128,14 @@ final class Attachment {
     } else {
       throw frame.unexpected();
     }
+  }
+
+  /** As a terminal does at Ctrl-C, so that the rest of what was pasted is not run. */
+  private static void discardTypedAhead(NonBlockingInputStream keys) throws IOException {
+    int key;
+    do {
+      key = keys.read(1);
+    } while (key >= 0);
   }
 
   private void send() {

@@ -51,6 +51,8 @@ final class LentTerminal implements AutoCloseable {
     raw.setLocalFlag(LocalFlag.ICANON, false);
     raw.setLocalFlag(LocalFlag.ECHO, false);
     raw.setLocalFlag(LocalFlag.IEXTEN, false);
+    // If Ctrl-C discards the output and echoes nothing, Linux may never wake a write that waits.
+    raw.setLocalFlag(LocalFlag.NOFLSH, true);
     raw.setInputFlag(InputFlag.ICRNL, false);
     raw.setInputFlag(InputFlag.IXON, false);
     raw.setControlChar(ControlChar.VMIN, 1);
