@@ -8,7 +8,7 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>replication</artifactId>
-  <description>Orders, rebases and deduplicates the edits of replicas, with no socket or thread. Not API.</description>
+  <description>What sharing needs on any transport: ordering, rebasing, flushes and status. Not API.</description>
 
   <dependencies>
     <dependency>

@@ -59,7 +59,7 @@ final class CloneService {
             body -> caller.reply(call, body),
             () -> {
               String cause = "the model is larger than the 64 MiB that libdee can clone";
-              member.complain("refused " + caller.name() + ": " + cause);
+              member.seat().complain("refused " + caller.name() + ": " + cause);
               caller.refuse(call, Protocol.LIMITS_EXCEEDED, cause);
             });
   }

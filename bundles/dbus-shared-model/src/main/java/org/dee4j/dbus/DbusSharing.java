@@ -2,11 +2,11 @@ package org.dee4j.dbus;
 
 import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.util.List;
 import java.util.Optional;
 import org.dee4j.dbus.messages.SwarmName;
 import org.dee4j.dbus.swarm.BusSwarm;
 import org.dee4j.dbus.swarm.ClientSwarm;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.dbus.swarm.PrivateServers;
 import org.dee4j.dbus.swarm.Swarm;
 import org.dee4j.dbus.wire.Addresses;
@@ -15,7 +15,8 @@ import org.dee4j.dbus.wire.Dialer;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.dbus.wire.Receiver;
 import org.dee4j.model.Model;
-import org.dee4j.model.Transaction;
+import org.dee4j.replication.share.internal.EventLoop;
+import org.dee4j.replication.share.internal.ReplicatedShare;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.sharing.Share;
@@ -28,6 +29,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @DeeName("dbus")
 public final class DbusSharing implements ShareProvider {
+  private static final System.Logger LOG = System.getLogger("org.dee4j.dbus");
+
   private final PrivateServers servers = new PrivateServers();
 
   @Override
@@ -35,15 +38,16 @@ public final class DbusSharing implements ShareProvider {
     SwarmName name = new SwarmName(options.swarm());
     ShareOptions settled = settle(options, occasion);
     Addresses.check(settled.address().orElseThrow());
-    if (LiveModel.of(model) instanceof Transaction) {
-      throw new IllegalArgumentException("a transaction is private; share its target");
-    }
-    if (options.isOwner() && options.isJoiner()) {
-      throw new IllegalArgumentException("an owner leads, so it cannot be a joiner");
-    }
-    DbusShare share = new DbusShare(model, name, settled, occasion);
-    share.start((loop, events) -> swarmFor(name, settled, loop, events));
-    return share;
+    return ReplicatedShare.start(
+        model,
+        settled,
+        occasion,
+        List.of(new CarriageGuard(LiveModel.of(model).table())),
+        seat -> {
+          Member member = new Member(name, seat);
+          member.use(swarmFor(name, settled, seat.loop(), member));
+          return member;
+        });
   }
 
   private Swarm swarmFor(
@@ -73,7 +77,7 @@ public final class DbusSharing implements ShareProvider {
       if (bus.isPresent()) {
         return options.withAddress(bus.get());
       }
-      DbusShare.LOG.log(
+      LOG.log(
           Level.WARNING,
           "there is no session bus, so " + options.swarm() + " uses a private socket");
     }
@@ -96,7 +100,7 @@ public final class DbusSharing implements ShareProvider {
       Dialer.dial(address, options.timeout(), deaf).close();
       return true;
     } catch (IOException e) {
-      DbusShare.LOG.log(Level.INFO, "the session bus at " + address + " does not answer", e);
+      LOG.log(Level.INFO, "the session bus at " + address + " does not answer", e);
       return false;
     }
   }

@@ -124,7 +124,7 @@ final class Following extends Role {
     List<Submission> submissions =
         replica.get(
             locked -> {
-              member.sealIfAutomatic(locked);
+              member.seat().sealIfAutomatic(locked);
               return locked.submissions(again);
             });
     for (Submission submission : submissions) {

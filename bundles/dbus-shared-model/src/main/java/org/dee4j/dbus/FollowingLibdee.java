@@ -26,7 +26,8 @@ import org.dee4j.replication.internal.Snapshot;
  */
 final class FollowingLibdee extends Role {
   private static final String REFUSAL =
-      "the libdee leader invalidated this peer: another edit came first, or the model is leader-writable";
+      "the libdee leader invalidated this peer: another edit came first, or the model is"
+          + " leader-writable";
 
   private final Peer leader;
   private boolean inStep;
@@ -94,7 +95,7 @@ final class FollowingLibdee extends Role {
                 if (locked.hasProvisional()) {
                   return null;
                 }
-                member.sealIfAutomatic(locked);
+                member.seat().sealIfAutomatic(locked);
                 return locked.orderOwn();
               });
       if (next.isEmpty()) {

@@ -82,7 +82,7 @@ final class Leading extends Role {
     List<Commit> commits = new ArrayList<>();
     replica.run(
         locked -> {
-          member.sealIfAutomatic(locked);
+          member.seat().sealIfAutomatic(locked);
           for (Commit own = locked.orderOwn(); own != null; own = locked.orderOwn()) {
             commits.add(own);
           }
@@ -137,7 +137,7 @@ final class Leading extends Role {
               .take(call, replica.schema());
       commit = whole == null ? commit : replica.find(locked -> locked.order(whole));
     } catch (IllegalArgumentException e) {
-      member.complain("refused the edits of " + sender.name() + ": " + e.getMessage());
+      member.seat().complain("refused the edits of " + sender.name() + ": " + e.getMessage());
       sender.signal(
           Protocol.REPLICA,
           Protocol.REFUSED,
@@ -151,14 +151,17 @@ final class Leading extends Role {
     Optional<Commit> taken = Optional.empty();
     try {
       if (member.standing().isLeaderWritable()) {
-        member.complain(
-            "ignored a commit from " + sender.name() + ": the model is leader-writable");
+        member
+            .seat()
+            .complain("ignored a commit from " + sender.name() + ": the model is leader-writable");
       } else {
         Commit commit = CommitDecoder.decodePlain(member.name(), signal, replica.schema());
         taken = replica.find(locked -> locked.apply(commit));
         if (taken.isEmpty()) {
-          member.complain(
-              "ignored a commit from " + sender.name() + ", which was made on an older state");
+          member
+              .seat()
+              .complain(
+                  "ignored a commit from " + sender.name() + ", which was made on an older state");
         }
       }
     } finally {

@@ -2,31 +2,31 @@ package org.dee4j.dbus;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.System.Logger.Level;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.dee4j.dbus.messages.CommitDecoder;
 import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.messages.SwarmName;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.dbus.swarm.Peer;
 import org.dee4j.dbus.swarm.Swarm;
 import org.dee4j.dbus.wire.Received;
-import org.dee4j.replication.internal.Replica;
 import org.dee4j.replication.internal.Revision;
+import org.dee4j.replication.share.internal.Bulletin;
+import org.dee4j.replication.share.internal.EventLoop;
+import org.dee4j.replication.share.internal.LockedReplica;
+import org.dee4j.replication.share.internal.Seat;
+import org.dee4j.replication.share.internal.Transport;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.SharingException;
 import org.jspecify.annotations.Nullable;
 
 /** One peer of a swarm: it takes the role that the swarm gives it, and passes messages to that. */
-final class Member implements Swarm.Events {
+final class Member implements Transport, Swarm.Events {
   private final SwarmName name;
-  private final EventLoop loop;
-  private final LockedReplica replica;
+  private final Seat seat;
   private final Bulletin bulletin;
   private final Standing standing;
-  private final Runnable onInStep;
 
   /** The dee4j peers whose next commit is a leader's, sent after they had ceased to lead. */
   private final Set<String> deposed = new HashSet<>();
@@ -34,21 +34,16 @@ final class Member implements Swarm.Events {
   private @Nullable Swarm swarm;
   private @Nullable Role role;
   private String leader = "";
-  private String lastComplaint = "";
 
-  Member(
-      SwarmName name,
-      EventLoop loop,
-      LockedReplica replica,
-      Bulletin bulletin,
-      Standing standing,
-      Runnable onInStep) {
+  Member(SwarmName name, Seat seat) {
     this.name = name;
-    this.loop = loop;
-    this.replica = replica;
-    this.bulletin = bulletin;
-    this.standing = standing;
-    this.onInStep = onInStep;
+    this.seat = seat;
+    this.bulletin = seat.bulletin();
+    this.standing = new Standing(seat);
+  }
+
+  Seat seat() {
+    return seat;
   }
 
   SwarmName name() {
@@ -56,11 +51,11 @@ final class Member implements Swarm.Events {
   }
 
   EventLoop loop() {
-    return loop;
+    return seat.loop();
   }
 
   LockedReplica replica() {
-    return replica;
+    return seat.replica();
   }
 
   Standing standing() {
@@ -75,11 +70,13 @@ final class Member implements Swarm.Events {
     swarm = joined;
   }
 
-  void connect() {
+  @Override
+  public void connect() {
     swarm().connect();
   }
 
-  void leave() {
+  @Override
+  public void leave() {
     endRole();
     swarm().close();
   }
@@ -101,22 +98,18 @@ final class Member implements Swarm.Events {
     }
   }
 
-  void resynchronize() {
+  /** A bus drops what a peer has no room for, so edits that take too long are sent again. */
+  @Override
+  public void resynchronize() {
     if (role != null) {
       role.resynchronize();
     }
   }
 
-  void send() {
+  @Override
+  public void send() {
     if (role != null) {
       role.send();
-    }
-  }
-
-  /** Seals the edits so far, unless that is left to the user. Call it under the lock. */
-  void sealIfAutomatic(Replica locked) {
-    if (!standing.isManualFlush()) {
-      locked.seal();
     }
   }
 
@@ -133,7 +126,7 @@ final class Member implements Swarm.Events {
               standing.contestIsOver();
               otherwise.run();
             });
-    if (standing.prevails(replica.revision(), leaders)) {
+    if (standing.prevails(replica().revision(), leaders)) {
       swarm().takeOver(giveWay);
     } else {
       giveWay.run();
@@ -155,21 +148,12 @@ final class Member implements Swarm.Events {
     } else {
       standing.follows(leaderWritable);
     }
-    lastComplaint = "";
-    onInStep.run();
-    bulletin.inStep(followed == null ? null : followed.name(), standing.isLeaderWritable());
+    seat.inStep(followed == null ? null : followed.name(), standing.isLeaderWritable());
   }
 
   void reportMalformed(Peer sender, String what, IllegalArgumentException cause) {
-    complain("ignored a malformed " + what + " from " + sender.name() + ": " + cause.getMessage());
-  }
-
-  /** Logs trouble, but not the same again and again. */
-  void complain(String trouble) {
-    if (!trouble.equals(lastComplaint)) {
-      DbusShare.LOG.log(Level.WARNING, name + ": " + trouble);
-    }
-    lastComplaint = trouble;
+    seat.complain(
+        "ignored a malformed " + what + " from " + sender.name() + ": " + cause.getMessage());
   }
 
   @Override
@@ -185,11 +169,11 @@ final class Member implements Swarm.Events {
 
   @Override
   public void disconnected(String cause) {
-    if (standing.isAwaited()) {
+    if (seat.isAwaited()) {
       throw new SharingException(cause);
     }
     if (role != null) {
-      complain(cause + "; edits wait until it is back");
+      seat.complain(cause + "; edits wait until it is back");
     }
     endRole();
     standing.swarmFellApart();

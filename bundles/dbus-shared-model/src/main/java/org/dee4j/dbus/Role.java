@@ -7,6 +7,7 @@ import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.swarm.Peer;
 import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.share.internal.LockedReplica;
 
 /**
  * What a member does while the leader stays the same. Once it has ended, its callbacks do nothing.

@@ -2,6 +2,7 @@ package org.dee4j.dbus;
 
 import java.util.Optional;
 import org.dee4j.replication.internal.Revision;
+import org.dee4j.replication.share.internal.Seat;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
 import org.dee4j.sharing.ShareOptions;
 
@@ -10,26 +11,17 @@ import org.dee4j.sharing.ShareOptions;
  * write.
  */
 final class Standing {
+  private final Seat seat;
   private final ShareOptions options;
-  private final Occasion occasion;
-  private final boolean isView;
-  private final boolean broughtRows;
   private boolean leaderWritable;
-  private boolean hasBeenInStep;
   private boolean follows;
   private boolean contesting;
 
-  Standing(ShareOptions options, Occasion occasion, boolean isView, boolean broughtRows) {
-    this.options = options;
-    this.occasion = occasion;
-    this.isView = isView;
-    this.broughtRows = broughtRows || occasion == Occasion.RESUME_EDITED;
-    this.leaderWritable = isView || options.isLeaderWritable();
+  Standing(Seat seat) {
+    this.seat = seat;
+    this.options = seat.options();
+    this.leaderWritable = seat.isView() || options.isLeaderWritable();
     this.follows = options.isJoiner();
-  }
-
-  boolean isManualFlush() {
-    return options.isManualFlush();
   }
 
   boolean isOnPrivateSocket() {
@@ -40,22 +32,8 @@ final class Standing {
     return leaderWritable;
   }
 
-  /** A leader that has lost its connection still writes: it may well lead again. */
-  boolean isReadOnly() {
-    return leaderWritable && follows;
-  }
-
-  /** Whether a user waits for the share to open, and so hears why it does not. */
-  boolean isAwaited() {
-    return occasion == Occasion.OPEN && !hasBeenInStep;
-  }
-
-  boolean hasBeenInStep() {
-    return hasBeenInStep;
-  }
-
   boolean claimsLead() {
-    return !hasBeenInStep && (options.isOwner() || occasion == Occasion.RECLAIM);
+    return !seat.hasBeenInStep() && (options.isOwner() || seat.occasion() == Occasion.RECLAIM);
   }
 
   /** Whether the swarm fell apart, so that whoever leads now may not have its latest state. */
@@ -65,10 +43,10 @@ final class Standing {
 
   /** Why this peer cannot follow a leader, if it cannot. */
   Optional<String> whyNotFollow() {
-    if (isView) {
+    if (seat.isView()) {
       return Optional.of("a view can only lead");
     }
-    if (broughtRows && !hasBeenInStep && occasion != Occasion.RESUME) {
+    if (seat.broughtRows() && !seat.hasBeenInStep() && seat.occasion() != Occasion.RESUME) {
       return Optional.of(
           options.isOwner()
               ? "that one is an owner too"
@@ -84,7 +62,7 @@ final class Standing {
   }
 
   void swarmFellApart() {
-    contesting = hasBeenInStep;
+    contesting = seat.hasBeenInStep();
   }
 
   void contestIsOver() {
@@ -92,13 +70,11 @@ final class Standing {
   }
 
   void leads() {
-    hasBeenInStep = true;
     follows = false;
   }
 
   /** The mode is the swarm's, and stays if this peer comes to lead. */
   void follows(boolean onlyLeaderWrites) {
-    hasBeenInStep = true;
     follows = true;
     leaderWritable = onlyLeaderWrites || options.isLeaderWritable();
   }

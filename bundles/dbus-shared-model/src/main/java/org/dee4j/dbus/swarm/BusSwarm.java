@@ -12,6 +12,7 @@ import org.dee4j.dbus.wire.BodyReader;
 import org.dee4j.dbus.wire.BodyWriter;
 import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.share.internal.EventLoop;
 import org.dee4j.sharing.ShareOptions;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.messages.SwarmName;
 import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.share.internal.EventLoop;
 import org.dee4j.sharing.ShareOptions;
 
 /** A private socket as a client sees it: the server leads, and no one else is in sight. */

@@ -11,7 +11,8 @@ import org.dee4j.dbus.wire.Dialer;
 import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.dbus.wire.Receiver;
-import org.dee4j.dbus.wire.Threads;
+import org.dee4j.replication.share.internal.Daemons;
+import org.dee4j.replication.share.internal.EventLoop;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.ShareOptions;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +59,7 @@ abstract class DialedSwarm implements Swarm {
       return;
     }
     // A silent socket must not hold up the loop, which also has to time out and to close.
-    dialer = Threads.start("dial", this::dial);
+    dialer = Daemons.start("dee4j-dbus-dial", this::dial);
   }
 
   private void dial() {
@@ -120,7 +121,7 @@ abstract class DialedSwarm implements Swarm {
     @Override
     public void received(Connection connection, Received message) {
       if (!isEcho(message)) {
-        loop.postMessage(message, () -> ifCurrent(connection, () -> dispatch(message)));
+        loop.postMessage(message.size(), () -> ifCurrent(connection, () -> dispatch(message)));
       }
     }
 

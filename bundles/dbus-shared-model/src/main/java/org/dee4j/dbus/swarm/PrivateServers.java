@@ -15,6 +15,7 @@ import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.PrivateListener;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.dbus.wire.Receiver;
+import org.dee4j.replication.share.internal.EventLoop;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;

@@ -9,6 +9,7 @@ import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.Connection;
 import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.Received;
+import org.dee4j.replication.share.internal.EventLoop;
 
 /**
  * A private socket as its server sees it. A connection joins the swarm with its first message for
@@ -43,7 +44,7 @@ final class ServerSwarm implements Swarm {
           }
         };
     // A client of a swarm that has closed must not be left waiting.
-    if (!loop.postMessage(message, dispatch)) {
+    if (!loop.postMessage(message.size(), dispatch)) {
       connection.close();
     }
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
+import org.dee4j.replication.share.internal.Daemons;
 
 /**
  * A server's connection to one client, which never makes a sender wait. What the socket does not
@@ -88,7 +89,7 @@ final class AcceptedConnection extends SocketConnection {
       outlet.begin(message, serial);
       outlet.push();
       if (!outlet.isIdle()) {
-        Threads.start("writer", this::drain);
+        Daemons.start("dee4j-dbus-writer", this::drain);
         hasWriter = true;
       }
     } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.dee4j.replication.share.internal.Daemons;
 import org.freedesktop.dbus.connections.SASL;
 import org.freedesktop.dbus.connections.config.SaslConfig;
 import org.freedesktop.dbus.connections.config.TransportConfig;
@@ -45,7 +46,7 @@ public final class Dialer {
       throws IOException {
     // dbus-java's handshake has no time-out, so it runs on the reader thread and is cut off here.
     CompletableFuture<Connection> opened = new CompletableFuture<>();
-    Threads.start("reader", () -> run(channel, timeout, receiver, opened));
+    Daemons.start("dee4j-dbus-reader", () -> run(channel, timeout, receiver, opened));
     try {
       return opened.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {

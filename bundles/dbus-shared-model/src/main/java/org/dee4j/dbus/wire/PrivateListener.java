@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongPredicate;
+import org.dee4j.replication.share.internal.Daemons;
 import org.newsclub.net.unix.AFUNIXSocketChannel;
 
 /**
@@ -58,7 +59,7 @@ public final class PrivateListener implements AutoCloseable {
   static PrivateListener listen(String address, Terms terms, Receiver receiver) throws IOException {
     PrivateListener listener =
         new PrivateListener(Addresses.parse(address).get(0), terms, receiver);
-    Threads.start("listener", listener::acceptClients);
+    Daemons.start("dee4j-dbus-listener", listener::acceptClients);
     return listener;
   }
 
@@ -107,7 +108,7 @@ public final class PrivateListener implements AutoCloseable {
         throw new IOException("the user " + user + " is not this process's");
       }
       LocalSocket client = new LocalSocket(channel);
-      Threads.start("client", () -> serve(client, user));
+      Daemons.start("dee4j-dbus-client", () -> serve(client, user));
     } catch (IOException e) {
       LOG.log(Level.INFO, "refused a client at " + endpoint + ": " + e.getMessage());
       LocalSocket.closeQuietly(channel);

@@ -1,6 +1,9 @@
 package org.dee4j.dbus.rig;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.SocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
@@ -17,8 +20,7 @@ import java.util.concurrent.FutureTask;
  * Stands between one peer and a test's own bus or server, so that the test can cut that peer off.
  */
 public final class Relay implements AutoCloseable {
-  private final Path socket;
-  private final UnixDomainSocketAddress target;
+  private final SocketAddress target;
   private final ServerSocketChannel listener;
   private final List<SocketChannel> channels = new CopyOnWriteArrayList<>();
   private volatile boolean admitting = true;
@@ -27,16 +29,35 @@ public final class Relay implements AutoCloseable {
   private volatile CountDownLatch reading = new CountDownLatch(0);
 
   public Relay(Path socket, String targetAddress) throws IOException {
-    this.socket = socket;
-    this.target = UnixDomainSocketAddress.of(targetAddress.replaceAll("^unix:path=|,.*", ""));
-    this.listener =
+    this(
         ServerSocketChannel.open(StandardProtocolFamily.UNIX)
-            .bind(UnixDomainSocketAddress.of(socket));
+            .bind(UnixDomainSocketAddress.of(socket)),
+        UnixDomainSocketAddress.of(targetAddress.replaceAll("^unix:path=|,.*", "")));
+  }
+
+  /** To a NATS server on the loopback address. */
+  public Relay(int port) throws IOException {
+    this(
+        ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0)),
+        new InetSocketAddress("127.0.0.1", port));
+  }
+
+  private Relay(ServerSocketChannel listener, SocketAddress target) {
+    this.listener = listener;
+    this.target = target;
     run(this::accept);
   }
 
   public String address() {
-    return "unix:path=" + socket;
+    SocketAddress local;
+    try {
+      local = listener.getLocalAddress();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return local instanceof InetSocketAddress inet
+        ? "nats://127.0.0.1:" + inet.getPort()
+        : "unix:path=" + local;
   }
 
   /** What the peer sends from now on never arrives. */

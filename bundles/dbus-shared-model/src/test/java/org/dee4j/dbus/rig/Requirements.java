@@ -30,7 +30,7 @@ public final class Requirements {
         "python3-gi gir1.2-dee-1.0", PYTHON, "-c", "import gi; gi.require_version('Dee', '1.0')");
   }
 
-  private static void require(String packages, String... probe) {
+  public static void require(String packages, String... probe) {
     if (PROBED.computeIfAbsent(List.of(probe), Requirements::succeeds)) {
       return;
     }

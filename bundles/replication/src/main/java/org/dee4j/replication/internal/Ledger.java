@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The state that the leader has ordered, as far as this replica knows. Edits that wait are not in
  * it.
  */
-final class Ledger {
+public final class Ledger {
   /** Bounds the memory of a swarm that short-lived writers keep joining. */
   private static final int REMEMBERED_WRITERS = 10_000;
 
@@ -22,7 +22,8 @@ final class Ledger {
   private Revision revision;
   private @Nullable Schema schema;
 
-  Ledger(Snapshot snapshot) {
+  /** Throws {@link IllegalArgumentException} if two rows have one key. */
+  public Ledger(Snapshot snapshot) {
     rows = Rows.of(snapshot.rows());
     lastNumbers = new LinkedHashMap<>(snapshot.lastNumbers());
     revision = snapshot.revision();
@@ -33,7 +34,7 @@ final class Ledger {
     return rows;
   }
 
-  Revision revision() {
+  public Revision revision() {
     return revision;
   }
 
@@ -41,13 +42,53 @@ final class Ledger {
     revision = replacement;
   }
 
-  @Nullable Schema schema() {
+  public @Nullable Schema schema() {
     return schema;
   }
 
   /** The writer's last submission that is held, or 0. */
-  long lastNumber(long writer) {
+  public long lastNumber(long writer) {
     return lastNumbers.getOrDefault(writer, 0L);
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  /** About how many bytes the rows take. */
+  public long rowBytes() {
+    return rows.bytes();
+  }
+
+  /** Whether a submission is its writer's next, and has these columns or brings the first. */
+  public boolean admits(long writer, long number, @Nullable Schema brought) {
+    return number == lastNumber(writer) + 1
+        && (schema == null
+            ? brought != null
+            : brought == null || brought.types().equals(schema.types()));
+  }
+
+  /** Takes a submission that it admits. Only for a ledger that is no replica's. */
+  public void take(Submission submission) {
+    StepList steps = new StepList();
+    for (Edit edit : submission.edits()) {
+      Step step = rows.resolve(edit);
+      if (step != null) {
+        rows.apply(step);
+        steps.add(step, rows.size());
+      }
+    }
+    record(commitOf(submission, revision.epoch(), steps));
+  }
+
+  /** The commit that a submission has come to. */
+  Commit commitOf(Submission submission, long epoch, StepList steps) {
+    return new Commit(
+        new Commit.Origin(submission.writer(), submission.number(), epoch, revision.digest()),
+        revision.seqnum(),
+        revision.seqnum() + steps.cost(),
+        submission.schema(),
+        steps.steps());
   }
 
   /** Whether this ledger holds a submission that the other lacks. */
@@ -56,7 +97,7 @@ final class Ledger {
         .anyMatch(last -> last.getValue() > other.lastNumber(last.getKey()));
   }
 
-  Snapshot snapshot() {
+  public Snapshot snapshot() {
     return new Snapshot(revision, schema, new LinkedHashMap<>(lastNumbers), rows.toList());
   }
 

@@ -3,13 +3,17 @@ package org.dee4j.replication.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dee4j.model.Schema;
+import org.dee4j.sharing.RejectedEdit.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class Outbox {
   private static final class Batch {
     final long ticket;
+    final long bytesBefore;
     Submission submission;
     boolean sent;
 
-    Batch(long ticket, Submission submission) {
+    Batch(long ticket, long bytesBefore, Submission submission) {
       this.ticket = ticket;
+      this.bytesBefore = bytesBefore;
       this.submission = submission;
     }
   }
@@ -40,6 +46,8 @@ final class Outbox {
   private long writer;
   private long lastNumber;
   private long lastTicket;
+  private long bytesEver;
+  private long bytesSealed;
 
   Outbox(LongSupplier random) {
     this.random = random;
@@ -52,6 +60,13 @@ final class Outbox {
 
   void add(Edit edit) {
     open.add(edit);
+    bytesEver += Weight.of(edit);
+  }
+
+  /** About how much memory the edits take that are not in the ledger. */
+  long waitingBytes() {
+    Batch oldest = waiting.peek();
+    return bytesEver - (oldest == null ? bytesSealed : oldest.bytesBefore);
   }
 
   void describe(Schema schema) {
@@ -81,20 +96,25 @@ final class Outbox {
   /** Returns a ticket that stands for all edits so far. */
   long seal() {
     if (!open.isEmpty() || openSchema != null) {
-      waiting.add(new Batch(++lastTicket, new Submission(writer, ++lastNumber, openSchema, open)));
+      waiting.add(
+          new Batch(
+              ++lastTicket, bytesSealed, new Submission(writer, ++lastNumber, openSchema, open)));
       open = new ArrayList<>();
       openSchema = null;
+      bytesSealed = bytesEver;
     }
     return lastTicket;
   }
 
   /** Adds a submission of nothing, and leaves the open edits open. */
   void addEmpty() {
-    waiting.add(new Batch(++lastTicket, new Submission(writer, ++lastNumber, null, List.of())));
+    waiting.add(
+        new Batch(
+            ++lastTicket, bytesSealed, new Submission(writer, ++lastNumber, null, List.of())));
   }
 
   /** The ticket that sealing would return. */
-  long comingTicket() {
+  private long comingTicket() {
     return open.isEmpty() ? lastTicket : lastTicket + 1;
   }
 
@@ -186,8 +206,30 @@ final class Outbox {
     }
   }
 
-  /** Rewrites the edits that wait. No leader may still order them as they were. */
-  void rewrite(UnaryOperator<List<Edit>> rewrite) {
+  /**
+   * Gives the edits that wait the keys that they have among other rows, and returns those whose row
+   * is not there. No leader may still order them as they were.
+   */
+  Dropped carryOver(Map<Long, Long> newKeys, Rows rows) {
+    Set<Long> added = new HashSet<>();
+    List<Edit> lost = new ArrayList<>();
+    long ticket = comingTicket();
+    rewrite(
+        edits -> {
+          List<Edit> kept = new ArrayList<>();
+          for (Edit old : edits) {
+            Edit edit = old.rekeyed(newKeys);
+            if (edit.kind() == Kind.ADD) {
+              added.add(edit.key());
+            }
+            (added.contains(edit.key()) || rows.contains(edit.key()) ? kept : lost).add(edit);
+          }
+          return kept;
+        });
+    return new Dropped(lost, ticket);
+  }
+
+  private void rewrite(UnaryOperator<List<Edit>> rewrite) {
     for (Batch batch : waiting) {
       Submission old = batch.submission;
       batch.submission =

@@ -2,12 +2,9 @@ package org.dee4j.replication.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.dee4j.model.Schema;
@@ -62,6 +59,16 @@ public final class Replica {
   /** The swarm's schema or, while it has none, the model's. */
   public @Nullable Schema schema() {
     return ledger.schema() != null ? ledger.schema() : model.table().schemaIfSet();
+  }
+
+  /** The ledger as of now, to read. {@link #adopt} replaces it. */
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  /** About how much memory the edits take that wait. */
+  public long waitingBytes() {
+    return outbox.waitingBytes();
   }
 
   public Snapshot snapshot() {
@@ -131,6 +138,16 @@ public final class Replica {
     if (!fits(submission.schema())) {
       throw new IllegalArgumentException("the swarm's columns are " + schema());
     }
+    return take(submission);
+  }
+
+  /**
+   * Takes another writer's submission, which the ledger {@linkplain Ledger#admits admits}.
+   *
+   * @throws SharingException if its schema is not the model's
+   */
+  public Commit take(Submission submission) {
+    checkFits(submission.schema());
     overtaken |= !outbox.isInLedger();
     return sequence(
         submission,
@@ -216,7 +233,7 @@ public final class Replica {
     } else {
       reject(
           outbox.dropSent(),
-          "the leader changed, and the new one cannot tell whether it holds",
+          "the swarm has a new leader or new rows, and cannot tell whether it holds",
           true);
       carryOver(sameKeys ? Map.of() : Kinship.newKeys(old.rows(), ledger.rows()));
       outbox.startAfresh();
@@ -248,6 +265,11 @@ public final class Replica {
   public void detach() {
     detached = true;
     model.announcer().unfollow(recorder);
+  }
+
+  /** The ledger has forgotten this writer, so what waits goes on under a new one. */
+  public void renumber() {
+    outbox.startAfresh();
   }
 
   /** Reports all edits that are not safe, as the replica ends. */
@@ -295,16 +317,7 @@ public final class Replica {
         steps.add(step, rows.size());
       }
     }
-    Revision before = revision();
-    Commit.Origin origin =
-        new Commit.Origin(submission.writer(), submission.number(), epoch, before.digest());
-    Commit commit =
-        new Commit(
-            origin,
-            before.seqnum(),
-            before.seqnum() + steps.cost(),
-            submission.schema(),
-            steps.steps());
+    Commit commit = ledger.commitOf(submission, epoch, steps);
     finish(commit, rebase);
     return commit;
   }
@@ -335,26 +348,7 @@ public final class Replica {
     if (!detached) {
       keys.rekey(model.allIds(), newKeys);
     }
-    Set<Long> added = new HashSet<>();
-    outbox.rewrite(
-        edits -> {
-          List<Edit> kept = new ArrayList<>();
-          for (Edit old : edits) {
-            Edit edit = old.rekeyed(newKeys);
-            if (edit.kind() == Kind.ADD) {
-              added.add(edit.key());
-            }
-            if (added.contains(edit.key()) || ledger.rows().contains(edit.key())) {
-              kept.add(edit);
-            } else {
-              reject(
-                  new Outbox.Dropped(List.of(edit), outbox.comingTicket()),
-                  "the new leader does not have its row",
-                  false);
-            }
-          }
-          return kept;
-        });
+    reject(outbox.carryOver(newKeys, ledger.rows()), "the swarm no longer has its row", false);
   }
 
   private void showLedgerAndOutbox(long seqnumBefore) {

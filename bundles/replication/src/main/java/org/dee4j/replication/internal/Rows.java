@@ -18,6 +18,7 @@ final class Rows {
   private final LongIntMap slotOfKey = new LongIntMap();
   private final List<@Nullable KeyedRow> slots = new ArrayList<>();
   private final IntList freeSlots = new IntList();
+  private long bytes;
 
   /** Throws if two rows have one key. */
   static Rows of(List<KeyedRow> list) {
@@ -33,6 +34,10 @@ final class Rows {
 
   int size() {
     return order.size();
+  }
+
+  long bytes() {
+    return bytes;
   }
 
   boolean contains(long key) {
@@ -85,15 +90,20 @@ final class Rows {
       return step.key();
     }
     int slot = order.idAt(step.position());
-    long key = requireNonNull(slots.get(slot)).key();
+    KeyedRow old = requireNonNull(slots.get(slot));
+    long key = old.key();
     switch (step.kind()) {
-      case CHANGE -> slots.set(slot, new KeyedRow(key, step.cells()));
+      case CHANGE -> {
+        slots.set(slot, new KeyedRow(key, step.cells()));
+        bytes += Weight.ofCells(step.cells()) - Weight.ofCells(old.cells());
+      }
       case MOVE -> order.move(slot, step.to());
       default -> {
         order.remove(slot);
         slotOfKey.remove(key);
         slots.set(slot, null);
         freeSlots.add(slot);
+        bytes -= Weight.ofCells(old.cells());
       }
     }
     return key;
@@ -123,5 +133,6 @@ final class Rows {
     }
     slotOfKey.put(row.key(), slot);
     order.insert(position, slot);
+    bytes += Weight.ofCells(row.cells());
   }
 }

@@ -1,4 +1,4 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
 
 import java.lang.System.Logger.Level;
 import java.math.BigDecimal;
@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import org.dee4j.dbus.messages.SwarmName;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.sharing.RejectedEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +17,7 @@ final class Flushes {
 
   private static final int EXCERPT_LENGTH = 80;
 
-  private final SwarmName swarm;
+  private final String swarm;
   private final Bulletin bulletin;
   private final Waiters waiters;
   private final List<RejectedEdit> fresh = new ArrayList<>();
@@ -40,8 +38,7 @@ final class Flushes {
     }
   }
 
-  Flushes(
-      SwarmName swarm, EventLoop loop, Duration timeout, Bulletin bulletin, Runnable onTimeout) {
+  Flushes(String swarm, EventLoop loop, Duration timeout, Bulletin bulletin, Runnable onTimeout) {
     this.swarm = swarm;
     this.bulletin = bulletin;
     this.waiters =
@@ -83,7 +80,7 @@ final class Flushes {
       List<RejectedEdit> edits = List.copyOf(fresh);
       fresh.clear();
       String failure = describe(edits);
-      DbusShare.LOG.log(Level.WARNING, failure);
+      ReplicatedShare.LOG.log(Level.WARNING, failure);
       bulletin.tell(listener -> edits.forEach(listener::rejected));
       lastFailure = new Failure(failure);
       waiters.doom(failure);
@@ -120,7 +117,7 @@ final class Flushes {
   }
 
   private String timedOut(Duration timeout) {
-    return "the leader of %s has not taken the edits after %s (%s); they keep waiting"
+    return "the swarm %s has not taken the edits after %s (%s); they keep waiting"
         .formatted(
             swarm, seconds(timeout), bulletin.status().problem().orElse("it does not answer"));
   }

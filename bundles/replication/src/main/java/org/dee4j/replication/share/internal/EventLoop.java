@@ -1,4 +1,4 @@
-package org.dee4j.dbus.swarm;
+package org.dee4j.replication.share.internal;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -8,7 +8,6 @@ import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.dee4j.dbus.wire.Received;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,12 +78,12 @@ public final class EventLoop {
   }
 
   /** As {@link #post}, for a message, once the loop has caught up enough. Only readers call it. */
-  synchronized boolean postMessage(Received message, Runnable task) {
+  public synchronized boolean postMessage(long size, Runnable task) {
     while (inboxBytes > INBOX_BYTES && !stopped) {
       pause(Long.MAX_VALUE);
     }
     // The header and the task take memory too.
-    long bytes = message.size() + 256L;
+    long bytes = size + 256;
     inboxBytes += bytes;
     return post(
         () -> {
@@ -109,13 +108,7 @@ public final class EventLoop {
 
   /** Waits for the thread to end, unless this is it. */
   public void awaitEnd(Duration patience) {
-    try {
-      if (Thread.currentThread() != thread) {
-        thread.join(patience.toMillis());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Daemons.await(thread, patience);
   }
 
   /** Lets a user's task on the loop's thread wait without holding the loop up. */

@@ -1,95 +1,136 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
+
+import static java.util.Objects.requireNonNull;
 
 import java.lang.System.Logger.Level;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiFunction;
-import org.dee4j.dbus.messages.SwarmName;
-import org.dee4j.dbus.swarm.EventLoop;
-import org.dee4j.dbus.swarm.Swarm;
+import java.util.function.Function;
 import org.dee4j.model.Model;
+import org.dee4j.model.Schema;
 import org.dee4j.model.Subscription;
+import org.dee4j.model.Transaction;
 import org.dee4j.replication.internal.Replica;
 import org.dee4j.replication.internal.ReplicaListener;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ModelLock;
+import org.dee4j.runtime.internal.RowTable;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
 import org.dee4j.runtime.internal.ViewDefinition;
+import org.dee4j.runtime.internal.WriteGuard;
 import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareListener;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.ShareStatus;
 import org.dee4j.sharing.SharingException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The share that a user holds. It passes requests to its loop, where a {@link Member} does the
+ * The share that a user holds. It passes requests to its loop, where a {@link Transport} does the
  * work.
  */
-final class DbusShare implements Share {
-  static final System.Logger LOG = System.getLogger("org.dee4j.dbus");
+public final class ReplicatedShare implements Share {
+  static final System.Logger LOG = System.getLogger("org.dee4j.sharing");
 
   private static final Duration LAST_FLUSH = Duration.ofSeconds(5);
 
   private final Model model;
   private final LiveModel live;
   private final ModelLock lock;
-  private final SwarmName name;
+  private final String name;
   private final ShareOptions options;
   private final EventLoop loop;
   private final Bulletin bulletin;
+  private final List<WriteGuard> limits;
   private final ShareGuard guard;
   private final Flushes flushes;
   private final Waiters awaitingSync;
   private final Replica replica;
-  private final Member member;
+  private final Seat seat;
   private final AtomicBoolean sendPosted = new AtomicBoolean();
   private final AtomicBoolean closing = new AtomicBoolean();
   private volatile String closedMessage = "the share is closed";
+  private @Nullable Transport transport;
   private boolean ended;
 
-  DbusShare(Model model, SwarmName name, ShareOptions options, Occasion occasion) {
+  private ReplicatedShare(
+      Model model, ShareOptions options, Occasion occasion, List<WriteGuard> limits) {
     this.model = model;
     this.live = LiveModel.of(model);
     this.lock = live.table().lock();
-    this.name = name;
+    this.name = options.swarm();
     this.options = options;
-    this.loop = new EventLoop(name.toString(), this::fail);
+    this.limits = limits;
+    this.loop = new EventLoop(name, this::fail);
     boolean isView = live instanceof ViewDefinition.Defined;
     this.bulletin = new Bulletin(loop, isView || options.isLeaderWritable());
-    this.guard = new ShareGuard(live.table(), name);
     this.flushes = new Flushes(name, loop, options.timeout(), bulletin, this::resynchronize);
     this.awaitingSync = new Waiters(loop, options.timeout(), this::notSynchronized);
     lock.lockWrite();
     try {
       live.checkOpen();
-      guard.checkPresentRows();
-      live.table().guards().add(guard);
+      limits.forEach(this::checkPresentRows);
       this.replica = new Replica(live, new SecureRandom()::nextLong, new ReplicaEvents());
-      Standing standing = new Standing(options, occasion, isView, live.rowCount() > 0);
-      guard.setReadOnly(standing.isReadOnly());
+      this.guard = new ShareGuard(options, replica, bulletin);
+      limits.forEach(live.table().guards()::add);
+      live.table().guards().add(guard);
       LockedReplica locked = new LockedReplica(replica, lock, loop, this::afterCall);
-      this.member = new Member(name, loop, locked, bulletin, standing, () -> roleChanged(standing));
+      this.seat = new Seat(live, options, occasion, loop, locked, bulletin, this::cameInStep);
     } finally {
       lock.unlockWrite();
     }
   }
 
-  /** Joins the swarm, or throws and leaves the model as it was. */
-  void start(BiFunction<EventLoop, Swarm.Events, Swarm> swarms) {
+  /**
+   * Joins a swarm, or throws and leaves the model as it was.
+   *
+   * @param limits refuse what the transport cannot carry
+   */
+  public static Share start(
+      Model model,
+      ShareOptions options,
+      Occasion occasion,
+      List<WriteGuard> limits,
+      Function<Seat, Transport> transports) {
+    if (LiveModel.of(model) instanceof Transaction) {
+      throw new IllegalArgumentException("a transaction is private; share its target");
+    }
+    if (options.isOwner() && options.isJoiner()) {
+      throw new IllegalArgumentException("an owner leads, so it cannot be a joiner");
+    }
+    ReplicatedShare share = new ReplicatedShare(model, options, occasion, limits);
     // The first task comes before any client's message.
-    loop.post(member::connect);
+    share.loop.post(() -> share.transport().connect());
     try {
-      member.use(swarms.apply(loop, member));
+      share.transport = transports.apply(share.seat);
     } catch (RuntimeException e) {
-      detach();
+      share.detach();
       throw e;
     }
-    loop.start();
+    share.loop.start();
+    return share;
+  }
+
+  private Transport transport() {
+    return requireNonNull(transport);
+  }
+
+  /** A view's hidden rows count too, since any may come to show. */
+  private void checkPresentRows(WriteGuard limit) {
+    RowTable table = live.table();
+    Schema schema = table.schemaIfSet();
+    if (schema != null) {
+      limit.checkSchema(schema);
+      for (int position = 0; position < table.size(); position++) {
+        limit.checkRow(table.cells(table.idAt(position)));
+      }
+    }
   }
 
   @Override
@@ -141,13 +182,12 @@ final class DbusShare implements Share {
             future,
             () -> {
               flushes.add(ticket, lastFailure, future);
-              member.send();
+              transport().send();
             });
   }
 
-  /** A bus drops what a peer has no room for, so edits that take too long are sent again. */
   private void resynchronize() {
-    member.resynchronize();
+    transport().resynchronize();
   }
 
   @Override
@@ -182,15 +222,16 @@ final class DbusShare implements Share {
   private void detach() {
     lock.writing(replica::detach);
     live.table().guards().remove(guard);
+    limits.forEach(live.table().guards()::remove);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Listeners and the log hear of rejections.
   private void flushAndEnd() {
-    long ticket = member.replica().get(Replica::seal);
+    long ticket = seat.replica().get(Replica::seal);
     CompletableFuture<Void> last = new CompletableFuture<>();
     last.whenComplete((done, failure) -> end());
     flushes.add(ticket, null, last);
-    member.send();
+    transport().send();
     loop.after(status().self().isPresent() ? LAST_FLUSH : Duration.ZERO, this::end);
   }
 
@@ -200,7 +241,7 @@ final class DbusShare implements Share {
       return;
     }
     closedMessage = Callbacks.describe(cause);
-    boolean isAwaited = member.standing().isAwaited() && cause instanceof SharingException;
+    boolean isAwaited = seat.isAwaited() && cause instanceof SharingException;
     LOG.log(
         isAwaited ? Level.INFO : Level.WARNING,
         "the share of " + name + " has closed: " + closedMessage,
@@ -216,10 +257,9 @@ final class DbusShare implements Share {
     }
     ended = true;
     try {
-      member.leave();
-      member
-          .replica()
-          .run(locked -> locked.abandon("the share closed before the leader had taken it"));
+      transport().leave();
+      seat.replica()
+          .run(locked -> locked.abandon("the share closed before the swarm had taken it"));
     } finally {
       flushes.fail(closedMessage);
       awaitingSync.fail(closedMessage);
@@ -232,12 +272,12 @@ final class DbusShare implements Share {
   private void afterCall(Replica called) {
     bulletin.setSeqnum(called.revision().seqnum());
     // Until the swarm has taken the model, not even the rows that it came with are safe.
-    flushes.settled(member.standing().hasBeenInStep() ? called.settledTicket() : Flushes.NO_TICKET);
+    flushes.settled(seat.hasBeenInStep() ? called.settledTicket() : Flushes.NO_TICKET);
   }
 
-  private void roleChanged(Standing standing) {
-    guard.setReadOnly(standing.isReadOnly());
-    member.replica().run(this::afterCall);
+  private void cameInStep(boolean readOnly) {
+    // Like any call, this one ends by settling the flushes.
+    seat.replica().run(locked -> guard.setReadOnly(readOnly));
     loop.post(this::releaseIfSynchronized);
   }
 
@@ -262,7 +302,7 @@ final class DbusShare implements Share {
         loop.post(
             () -> {
               sendPosted.set(false);
-              member.send();
+              transport().send();
             });
       }
     }

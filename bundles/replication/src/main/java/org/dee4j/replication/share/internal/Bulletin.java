@@ -1,4 +1,4 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.model.Subscription;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.ShareListener;
@@ -17,7 +16,7 @@ import org.dee4j.sharing.ShareStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A share's status and listeners. The loop writes; any thread reads and subscribes. */
-final class Bulletin {
+public final class Bulletin {
   private final EventLoop loop;
   private final List<ShareListener> listeners = new CopyOnWriteArrayList<>();
   private final Set<String> others = new LinkedHashSet<>();
@@ -34,7 +33,7 @@ final class Bulletin {
     this.status = new ShareStatus(self, leader, List.of(), false, leaderWritable, 0, problem);
   }
 
-  ShareStatus status() {
+  public ShareStatus status() {
     ShareStatus last = status;
     return new ShareStatus(
         last.self(),
@@ -55,38 +54,38 @@ final class Bulletin {
     this.seqnum = seqnum;
   }
 
-  void connected(String name) {
+  public void connected(String name) {
     self = Optional.of(name);
     unsynchronized(null, "the swarm has no leader");
   }
 
-  void disconnected(String cause) {
+  public void disconnected(String cause) {
     self = Optional.empty();
     List.copyOf(others).forEach(this::peerLost);
     unsynchronized(null, cause);
   }
 
-  void unsynchronized(@Nullable String leaderName, String cause) {
+  public void unsynchronized(@Nullable String leaderName, String cause) {
     leader = Optional.ofNullable(leaderName);
     problem = Optional.of(cause);
     publish();
   }
 
   /** Follows this leader, or else leads. */
-  void inStep(@Nullable String leaderName, boolean onlyLeaderWrites) {
+  public void inStep(@Nullable String leaderName, boolean onlyLeaderWrites) {
     leader = leaderName == null ? self : Optional.of(leaderName);
     leaderWritable = onlyLeaderWrites;
     problem = Optional.empty();
     publish();
   }
 
-  void peerFound(String peer) {
+  public void peerFound(String peer) {
     others.add(peer);
     refresh();
     tell(listener -> listener.peerFound(peer));
   }
 
-  void peerLost(String peer) {
+  public void peerLost(String peer) {
     if (others.remove(peer)) {
       refresh();
       tell(listener -> listener.peerLost(peer));

@@ -1,11 +1,11 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.model.Schema;
+import org.dee4j.replication.internal.Ledger;
 import org.dee4j.replication.internal.Replica;
 import org.dee4j.replication.internal.Revision;
 import org.dee4j.runtime.internal.Callbacks;
@@ -14,7 +14,7 @@ import org.dee4j.runtime.internal.ModelLock;
 import org.jspecify.annotations.Nullable;
 
 /** A replica as a share's loop uses it: each call under the model's lock. */
-final class LockedReplica {
+public final class LockedReplica {
   private final ModelLock lock;
   private final Replica replica;
   private final EventLoop loop;
@@ -29,7 +29,7 @@ final class LockedReplica {
   }
 
   /** What the model's listeners defer becomes tasks of the loop, so that it interrupts no event. */
-  void run(Consumer<Replica> call) {
+  public void run(Consumer<Replica> call) {
     HeldLocks.divertDeferred(
         () ->
             lock.writing(
@@ -40,23 +40,33 @@ final class LockedReplica {
         task -> loop.postUserTask(() -> Callbacks.run("a deferred task", task)));
   }
 
-  <T> T get(Function<Replica, T> call) {
+  public <T> T get(Function<Replica, T> call) {
     return find(call).orElseThrow();
   }
 
-  <T> Optional<T> find(Function<Replica, @Nullable T> call) {
+  public <T> Optional<T> find(Function<Replica, @Nullable T> call) {
     AtomicReference<@Nullable T> result = new AtomicReference<>();
     run(locked -> result.set(call.apply(locked)));
     return Optional.ofNullable(result.get());
   }
 
   /** Only the loop changes it, so the loop reads it without the lock. */
-  Revision revision() {
+  public Revision revision() {
     return replica.revision();
   }
 
   /** As {@link #revision}. */
-  @Nullable Schema schema() {
+  public boolean isWriter(long writer) {
+    return replica.isWriter(writer);
+  }
+
+  /** As {@link #revision}. */
+  public Ledger ledger() {
+    return replica.ledger();
+  }
+
+  /** As {@link #revision}. */
+  public @Nullable Schema schema() {
     return replica.schema();
   }
 }

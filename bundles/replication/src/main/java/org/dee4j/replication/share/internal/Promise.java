@@ -1,4 +1,4 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -6,7 +6,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.dee4j.dbus;
+package org.dee4j.replication.share.internal;
 
 import java.time.Duration;
 import java.util.Comparator;
@@ -8,7 +8,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.dee4j.dbus.swarm.EventLoop;
 import org.dee4j.sharing.SharingException;
 import org.jspecify.annotations.Nullable;
 
