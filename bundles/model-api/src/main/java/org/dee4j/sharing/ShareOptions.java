@@ -28,6 +28,7 @@ public final class ShareOptions {
 
   private final String swarm;
   private final @Nullable String address;
+  private final @Nullable NatsOptions nats;
   private final Set<Flag> flags;
   private final Duration timeout;
   private final long backlogLimit;
@@ -35,11 +36,13 @@ public final class ShareOptions {
   private ShareOptions(
       String swarm,
       @Nullable String address,
+      @Nullable NatsOptions nats,
       Set<Flag> flags,
       Duration timeout,
       long backlogLimit) {
     this.swarm = swarm;
     this.address = address;
+    this.nats = nats;
     this.flags = flags;
     this.timeout = timeout;
     this.backlogLimit = backlogLimit;
@@ -51,7 +54,12 @@ public final class ShareOptions {
    */
   public static ShareOptions of(String swarm) {
     return new ShareOptions(
-        requireNonNull(swarm, "swarm"), null, Set.of(), DEFAULT_TIMEOUT, DEFAULT_BACKLOG_LIMIT);
+        requireNonNull(swarm, "swarm"),
+        null,
+        null,
+        Set.of(),
+        DEFAULT_TIMEOUT,
+        DEFAULT_BACKLOG_LIMIT);
   }
 
   /**
@@ -87,11 +95,20 @@ public final class ShareOptions {
   }
 
   /**
-   * The address of the bus or private socket: {@code unix:path=...} or {@code unix:abstract=...}.
+   * The address of the bus or private socket, {@code unix:path=...} or {@code unix:abstract=...};
+   * or of a NATS server, as {@code nats://...} or {@code tls://...}, which {@link NatsOptions#of}
+   * reads.
    */
   public ShareOptions withAddress(String address) {
+    return requireNonNull(address, "address").contains("://") && !address.startsWith("unix:")
+        ? withNats(NatsOptions.of(address))
+        : new ShareOptions(swarm, address, null, flags, timeout, backlogLimit);
+  }
+
+  /** Shares between machines, through NATS JetStream, in place of any other address. */
+  public ShareOptions withNats(NatsOptions nats) {
     return new ShareOptions(
-        swarm, requireNonNull(address, "address"), flags, timeout, backlogLimit);
+        swarm, requireNonNull(nats, "nats").toString(), nats, flags, timeout, backlogLimit);
   }
 
   /** How long opening and flushing may take. The default is 30 seconds. */
@@ -100,24 +117,30 @@ public final class ShareOptions {
       throw new IllegalArgumentException(
           "the timeout must be positive and a year at most, not " + timeout);
     }
-    return new ShareOptions(swarm, address, flags, timeout, backlogLimit);
+    return new ShareOptions(swarm, address, nats, flags, timeout, backlogLimit);
   }
 
   /**
-   * How many unsent bytes a private socket's server keeps for a client. One that falls further
-   * behind is dropped, and clones again. The default is 256 MiB.
+   * About how many bytes of edits may wait while the share is not synchronized; further writes are
+   * refused. Also how many unsent bytes a private socket's server keeps for a client, which is then
+   * dropped and clones again. The default is 256 MiB.
    */
   public ShareOptions withBacklogLimit(long bytes) {
     if (bytes <= 0) {
       throw new IllegalArgumentException("the backlog limit must be positive, not " + bytes);
     }
-    return new ShareOptions(swarm, address, flags, timeout, bytes);
+    return new ShareOptions(swarm, address, nats, flags, timeout, bytes);
   }
 
   public String swarm() {
     return swarm;
   }
 
+  public Optional<NatsOptions> nats() {
+    return Optional.ofNullable(nats);
+  }
+
+  /** The address, which never holds a secret. */
   public Optional<String> address() {
     return Optional.ofNullable(address);
   }
@@ -157,6 +180,6 @@ public final class ShareOptions {
   private ShareOptions with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
-    return new ShareOptions(swarm, address, more, timeout, backlogLimit);
+    return new ShareOptions(swarm, address, nats, more, timeout, backlogLimit);
   }
 }

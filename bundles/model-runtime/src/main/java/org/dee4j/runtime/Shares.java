@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
  * models start again when it returns.
  */
 final class Shares implements Sharing, Plugins.Client {
-  private static final String PROVIDER = "dbus";
 
   private record Open(LiveModel model, Share share, Plugin<ShareProvider> provider) {}
 
@@ -78,7 +77,7 @@ final class Shares implements Sharing, Plugins.Client {
     if (sharesOf(model).stream().anyMatch(share -> isSamePlace(share.options(), options))) {
       throw new SharingException("the model is already shared as " + options.swarm());
     }
-    Plugin<ShareProvider> provider = providers.best(PROVIDER);
+    Plugin<ShareProvider> provider = providers.best(providerFor(options));
     Share share = provider.service().start(model, options, occasion);
     Open entry = new Open(LiveModel.of(model), share, provider);
     open.add(entry);
@@ -96,10 +95,19 @@ final class Shares implements Sharing, Plugins.Client {
     return share;
   }
 
+  private static String providerFor(ShareOptions options) {
+    return options.nats().isPresent() ? "nats" : "dbus";
+  }
+
   /** Two shares of one model in one swarm would send each other's edits round for ever. */
   private static boolean isSamePlace(ShareOptions settled, ShareOptions asked) {
-    return settled.swarm().equals(asked.swarm())
-        && (asked.address().isPresent()
+    if (!settled.swarm().equals(asked.swarm())
+        || settled.nats().isPresent() != asked.nats().isPresent()) {
+      return false;
+    }
+    // One NATS cluster has many addresses, so these are not compared.
+    return asked.nats().isPresent()
+        || (asked.address().isPresent()
             ? asked.address().equals(settled.address())
             : settled.isPrivateSocket() || !asked.isPrivateSocket());
   }
@@ -146,7 +154,9 @@ final class Shares implements Sharing, Plugins.Client {
       Model model = catalog.models().get(share.name());
       if (!catalog.contains(share.name()) || (share.model() != null && share.model().isClosed())) {
         waiting.remove(share);
-      } else if (model != null && !providers.named(PROVIDER).isEmpty() && waiting.remove(share)) {
+      } else if (model != null
+          && !providers.named(providerFor(share.options())).isEmpty()
+          && waiting.remove(share)) {
 
         Callbacks.run(
             "sharing \"" + share.name() + "\" again",

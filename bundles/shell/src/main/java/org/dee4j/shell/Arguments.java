@@ -80,7 +80,14 @@ final class Arguments {
   }
 
   Path file(int index) {
-    String name = get(index);
+    return resolve(get(index));
+  }
+
+  Optional<Path> fileOption(String name) {
+    return option(name).map(this::resolve);
+  }
+
+  private Path resolve(String name) {
     return name.startsWith("~/")
         ? Path.of(System.getProperty("user.home"), name.substring(2))
         : folder.resolve(name);
@@ -129,7 +136,8 @@ final class Arguments {
     if (values.size() > parameters.size() && !command.repeatsLast()) {
       throw misuse(
           "\""
-              + values.get(parameters.size())
+              // A URL without its option may hold a password.
+              + values.get(parameters.size()).replaceFirst("://.*@", "://...@")
               + "\" is one word too many (quote text that has spaces)");
     }
   }

@@ -1,8 +1,6 @@
 package org.dee4j.shell;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -26,14 +24,14 @@ final class SharingCommands {
 
   List<Command> all() {
     return List.of(
-        withConnectionOptions(
+        ShareFlags.addTo(
             Command.change(
                     "share MODEL SWARM",
                     "Shares a model with other processes; a swarm is a name like org.example.Apps",
                     this::share)
                 .option("--leader-writable", "let only the leader write")
                 .option("--owner", "take the lead, and replace the swarm's rows with the model's")),
-        withConnectionOptions(
+        ShareFlags.addTo(
             Command.change(
                 "join NEW SWARM",
                 "Creates a replica of a shared model; returns when it is synchronized",
@@ -49,22 +47,13 @@ final class SharingCommands {
         Command.query("peers MODEL", "Lists the peers of a shared model", this::peers));
   }
 
-  private static Command withConnectionOptions(Command command) {
-    return command
-        .option("--private", "use a private socket, which needs no bus")
-        .option("--address ADDRESS", "of the bus or socket: unix:path=FILE or unix:abstract=NAME")
-        .option("--other-users", "a private socket that is open to other users")
-        .option("--manual-flush", "keep edits back until dee:flush")
-        .option("--timeout SECONDS", "how long this and each dee:flush may wait; 30 by default");
-  }
-
   private void share(Arguments arguments) {
-    services.sharing().open(model(arguments), options(arguments));
+    services.sharing().open(model(arguments), ShareFlags.read(arguments));
   }
 
   private void join(Arguments arguments) throws IOException {
     String name = arguments.get(0);
-    ShareOptions options = options(arguments).asJoiner();
+    ShareOptions options = ShareFlags.read(arguments).asJoiner();
     services.requireFree(name);
     Model replica = services.models().create();
     try {
@@ -145,29 +134,5 @@ final class SharingCommands {
 
   private static String swarm(Share share) {
     return share.options().swarm();
-  }
-
-  private static ShareOptions options(Arguments arguments) {
-    ShareOptions options = ShareOptions.of(arguments.get(1));
-    options = arguments.has("--leader-writable") ? options.asLeaderWritable() : options;
-    options = arguments.has("--owner") ? options.asOwner() : options;
-    options = arguments.has("--private") ? options.withPrivateSocket() : options;
-    options =
-        arguments.has("--other-users") ? options.withPrivateSocket().withOtherUsers() : options;
-    options = arguments.has("--manual-flush") ? options.withManualFlush() : options;
-    options = arguments.option("--address").map(options::withAddress).orElse(options);
-    return arguments
-        .option("--timeout")
-        .map(SharingCommands::timeout)
-        .map(options::withTimeout)
-        .orElse(options);
-  }
-
-  private static Duration timeout(String seconds) {
-    if (!seconds.matches("[0-9]{1,6}([.][0-9]{1,3})?") || new BigDecimal(seconds).signum() == 0) {
-      throw new IllegalArgumentException(
-          "--timeout takes seconds from 0.001 to 999999, not \"" + seconds + "\"");
-    }
-    return Duration.ofMillis(new BigDecimal(seconds).movePointRight(3).longValueExact());
   }
 }

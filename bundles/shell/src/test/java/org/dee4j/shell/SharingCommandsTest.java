@@ -35,6 +35,25 @@ class SharingCommandsTest extends TestShell {
     assertThat(names("dee:rows apps")).endsWith("Maps");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "org.example.A --ca x | --ca goes with --nats",
+        "org.example.A --nats nats://secret@host --cert x | --cert and --key go together",
+        "org.example.A --nats nats://secret@host --address unix:path=x | not both",
+        "org.example.A --nats nats://secret@host --copies 9 | from 1 to 5",
+        "org.example.A --nats nats://ann:secret | a NATS URL is",
+        "org.example.A nats://secret@host | one word too many",
+        "nats://secret@host | give a URL with --nats"
+      })
+  void aMistakeInTheNatsOptionsIsNamedWithoutTheSecret(String words, String cause) {
+    assertThatThrownBy(() -> run("dee:share apps " + words))
+        .hasMessageContaining(cause)
+        .hasMessageNotContaining("secret@")
+        .hasMessageNotContaining(":secret");
+  }
+
   @Test
   void statusAndPeersSayWhoLeads() throws Exception {
     assertThat(status("apps")).endsWith("\"shares\":[]}");
@@ -135,15 +154,15 @@ class SharingCommandsTest extends TestShell {
       delimiter = '|',
       textBlock =
           """
-      dee:join copy PLACE                    | socket
-      dee:join apps PLACE                    | is taken
-      dee:join copy PLACE --timeout 0        | --timeout takes seconds
-      dee:share apps PLACE --timeout soon    | --timeout takes seconds
-      dee:share nowhere PLACE                | nowhere
-      dee:share apps org.my-apps --private   | hyphen
-      dee:share apps a.B --address nonsense  | unix:path=
-      dee:unshare apps                       | is not shared
-      """)
+          dee:join copy PLACE                    | socket
+          dee:join apps PLACE                    | is taken
+          dee:join copy PLACE --timeout 0        | --timeout takes seconds
+          dee:share apps PLACE --timeout soon    | --timeout takes seconds
+          dee:share nowhere PLACE                | nowhere
+          dee:share apps org.my-apps --private   | hyphen
+          dee:share apps a.B --address nonsense  | unix:path=
+          dee:unshare apps                       | is not shared
+          """)
   void badInputNamesItsCauseAndLeavesNothingBehind(String command, String cause) throws Exception {
     List<String> before = run("dee:models");
     assertThatThrownBy(() -> run(command.replace(" PLACE", place))).hasMessageContaining(cause);

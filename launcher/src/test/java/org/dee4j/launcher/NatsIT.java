@@ -1,0 +1,95 @@
+package org.dee4j.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dee4j.launcher.Dee4jProcess.Outcome;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class NatsIT {
+  private static final String PROVIDER = "org.dee4j.nats-shared-model";
+  private static final String TOKEN = "s3cr3t";
+  private static final Path SERVER = Path.of("/usr/sbin/nats-server");
+
+  @TempDir Path folder;
+  private Process server;
+  private String url;
+
+  @BeforeEach
+  void startServer() throws IOException {
+    assumeTrue(Files.exists(SERVER) || System.getenv("CI") != null, "apt-get install nats-server");
+    Path log = folder.resolve("nats.log");
+    server =
+        new ProcessBuilder(
+                SERVER.toString(),
+                "-a",
+                "127.0.0.1",
+                "-p",
+                "-1",
+                "--auth",
+                TOKEN,
+                "-js",
+                "-sd",
+                folder.toString())
+            .redirectError(log.toFile())
+            .start();
+    await()
+        .atMost(Dee4jProcess.PATIENCE)
+        .until(() -> Files.readString(log).contains("Server is ready"));
+    url =
+        "nats://"
+            + TOKEN
+            + "@"
+            + Files.readString(log).replaceAll("(?s).*client connections on (\\S+).*", "$1");
+  }
+
+  @AfterEach
+  void endServer() {
+    if (server != null) {
+      server.destroyForcibly().onExit().join();
+    }
+  }
+
+  @Test
+  void aShareOutlastsItsBundleAndNoSecretIsShownOrLogged() throws Exception {
+    String swarm = " org.example.Apps --nats " + url;
+    try (Dee4jProcess peer = Dee4jProcess.start(folder)) {
+      peer.ask("dee:create m text:s; dee:append m first; dee:share m" + swarm);
+      for (String command : List.of("update", "refresh")) {
+        peer.ask(command + " " + PROVIDER);
+        await()
+            .atMost(Dee4jProcess.PATIENCE)
+            .until(
+                () ->
+                    peer.ask("dee:status m --format jsonl")
+                        .get(0)
+                        .contains("\"synchronized\":true"));
+        peer.ask("dee:append m " + command + "; dee:flush m");
+      }
+      assertThat(peer.errors()).isEmpty();
+      assertThat(Dee4jProcess.run(folder, "-c", "dee:join m" + swarm + "; dee:rows m"))
+          .isEqualTo(new Outcome(0, List.of("text", "first", "update", "refresh"), List.of()));
+
+      peer.ask("dee:join n" + swarm.replace(TOKEN, TOKEN + "2"));
+      assertThat(peer.errors())
+          .singleElement()
+          .asString()
+          .contains("refuses the log-in")
+          .doesNotContain(TOKEN);
+      assertThat(peer.ask("dee:status m; dee:peers m")).noneMatch(line -> line.contains(TOKEN));
+    }
+    try (Stream<Path> logs = Files.list(Dee4jProcess.home(folder).resolve("log"))) {
+      assertThat(logs.toList())
+          .isNotEmpty()
+          .allSatisfy(log -> assertThat(log).content().doesNotContain(TOKEN));
+    }
+  }
+}
