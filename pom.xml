@@ -26,7 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.2.1</bnd.version>
-    <doclint.exceptions>-missing,-reference</doclint.exceptions>
+    <doclint.exceptions>-missing</doclint.exceptions>
     <!-- A module that only tests sets this, and then gets no sources or Javadoc either. -->
     <maven.install.skip>false</maven.install.skip>
     <maven.source.skip>${maven.install.skip}</maven.source.skip>

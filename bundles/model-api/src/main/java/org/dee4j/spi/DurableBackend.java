@@ -2,6 +2,7 @@ package org.dee4j.spi;
 
 import java.util.List;
 import org.dee4j.model.Schema;
+import org.dee4j.model.StorageException;
 import org.dee4j.value.ValueType;
 import org.osgi.annotation.versioning.ConsumerType;
 
