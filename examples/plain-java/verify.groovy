@@ -26,7 +26,7 @@ def start = { List command ->
   process
 }
 def assertQuietSuccess = { Process process ->
-  assert process.errorStream.readLines().findAll { !(it =~ /^SLF4J\(W\)|ServerSwarm|^INFO: .* lost client/) } == []
+  assert process.errorStream.readLines() == []
   assert process.waitFor() == 0
 }
 

@@ -55,8 +55,9 @@ final class ServerSwarm implements Swarm {
         () -> {
           Peer client = clients.remove(connection);
           if (client != null) {
+            Level level = cause.equals(Connection.HUNG_UP) ? Level.DEBUG : Level.INFO;
             System.getLogger(getClass().getPackageName())
-                .log(Level.INFO, name + " lost " + client.name() + ": " + cause);
+                .log(level, name + " lost " + client.name() + ": " + cause);
             events.peerLost(client.name());
           }
         });

@@ -19,6 +19,11 @@ public final class Addresses {
   /** What fits in a socket address beside a NUL. */
   private static final int MAX_NAME_BYTES = 107;
 
+  // An address is parsed before anything else of dbus-java's is used.
+  static {
+    Slf4jNotice.suppress();
+  }
+
   private Addresses() {}
 
   /** The address of the abstract socket with this name. */

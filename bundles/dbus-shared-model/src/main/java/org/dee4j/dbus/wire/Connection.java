@@ -2,6 +2,9 @@ package org.dee4j.dbus.wire;
 
 /** An authenticated D-Bus connection. Safe to use from any thread. */
 public interface Connection extends AutoCloseable {
+  /** The cause when a peer has simply left. */
+  String HUNG_UP = "the peer closed the connection";
+
   /**
    * Sends a message after those sent before it, and returns its serial. On a dead connection the
    * message is dropped: the receiver hears {@link Receiver#closed}.

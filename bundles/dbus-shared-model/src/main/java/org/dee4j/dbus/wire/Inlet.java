@@ -90,7 +90,7 @@ final class Inlet {
     int count = socket.read(buffer.clear());
     buffer.flip();
     if (count < 0) {
-      throw new EOFException("the peer closed the connection");
+      throw new EOFException(Connection.HUNG_UP);
     }
     if (count == 0) {
       socket.awaitReadable(millis);

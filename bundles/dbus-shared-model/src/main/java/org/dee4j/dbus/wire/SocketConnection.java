@@ -35,7 +35,7 @@ abstract class SocketConnection implements Connection {
     } catch (MalformedMessageException e) {
       cause = "the peer sent a malformed message: " + e.getMessage();
     } catch (IOException e) {
-      cause = Objects.requireNonNullElse(e.getMessage(), "the peer closed the connection");
+      cause = Objects.requireNonNullElse(e.getMessage(), Connection.HUNG_UP);
     } finally {
       end(cause);
       receiver.closed(this, Objects.requireNonNull(endCause.get()));
