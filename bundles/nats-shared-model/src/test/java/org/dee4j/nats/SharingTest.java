@@ -73,7 +73,8 @@ class SharingTest extends NatsTestBase {
     Share second = join(onNats());
 
     IntStream.range(0, 20).forEach(row -> append.run());
-    model.renameColumns(IntStream.range(0, types.size()).mapToObj(i -> "n" + i).toArray(String[]::new));
+    model.renameColumns(
+        IntStream.range(0, types.size()).mapToObj(i -> "n" + i).toArray(String[]::new));
 
     eventually(() -> assertThat(values(second)).isEqualTo(values(first)));
     eventually(() -> assertThat(second.model().schema()).isEqualTo(model.schema()));
