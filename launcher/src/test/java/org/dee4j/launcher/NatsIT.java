@@ -13,6 +13,7 @@ import org.dee4j.launcher.Dee4jProcess.Outcome;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NatsIT {
   private static final String PROVIDER = "org.dee4j.nats-shared-model";
