@@ -14,10 +14,6 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.dee4j</groupId>
