@@ -28,6 +28,11 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.nats</groupId>
+      <artifactId>jnats</artifactId>
+      <version>2.21.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.glazedlists</groupId>
       <artifactId>glazedlists</artifactId>
       <version>1.11.0</version>
@@ -92,6 +97,11 @@
     <dependency>
       <groupId>org.dee4j</groupId>
       <artifactId>dbus-shared-model</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>nats-shared-model</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -3,6 +3,7 @@ package org.dee4j.benchmarks.dee4j;
 import java.io.IOException;
 import java.util.List;
 import org.dee4j.Dee4j;
+import org.dee4j.benchmarks.nats.NatsRounds;
 import org.dee4j.benchmarks.script.KeyScript;
 import org.dee4j.benchmarks.script.RowScript;
 import org.dee4j.benchmarks.script.Rows;
@@ -29,6 +30,9 @@ public final class Dee4jDriver implements Driver {
   public long run(Workload workload, List<Item> items, Meter meter) throws IOException {
     if (workload == Workload.DURABLE_APPEND || workload == Workload.DURABLE_SCAN) {
       return Storage.onBackend("durable", workload, items, meter);
+    }
+    if (workload.group() == Workload.Group.NATS) {
+      return NatsRounds.run(workload, items, meter);
     }
     try (Dee4j dee = Dee4j.open()) {
       ModelRows rows = new ModelRows(dee);

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.dee4j.benchmarks.dee4j.Dee4jDriver;
 import org.dee4j.benchmarks.dee4j.Storage;
+import org.dee4j.benchmarks.nats.BareJnats;
 import org.dee4j.benchmarks.script.Entry;
 import org.dee4j.benchmarks.script.KeyScript;
 import org.dee4j.benchmarks.script.RowScript;
@@ -24,6 +25,7 @@ public final class FloorDriver implements Driver {
   public boolean offers(Workload workload) {
     return switch (workload.group()) {
       case SHARING, FEEL -> false;
+      case NATS -> BareJnats.offers(workload);
       default -> workload != Workload.POSITION && workload != Workload.MEMORY_EDITED;
     };
   }
@@ -40,6 +42,7 @@ public final class FloorDriver implements Driver {
       case CSV_LOAD -> PlainFiles.parseCsv(items, meter);
       case DURABLE_APPEND -> SqliteAppend.run(items, meter);
       case DURABLE_SCAN -> Storage.onBackend("memory", workload, items, meter);
+      case NATS_STREAM, NATS_PIPELINED -> BareJnats.run(workload, items, meter);
       case PREPEND -> prepend(items, meter);
       case CLEAR -> clear(items, meter);
       default -> new RowScript(new PlainRows(), items, meter).run(workload);

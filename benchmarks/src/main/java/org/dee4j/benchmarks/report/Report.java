@@ -30,6 +30,7 @@ public final class Report {
             report.libraries("Local, on " + small + ": ns/op", Group.LOCAL),
             report.libraries("Memory, on " + small + ": bytes/row", Group.MEMORY),
             report.libraries("Sharing, on " + small + ": ns/op", Group.SHARING),
+            report.libraries("NATS, on " + small + ": ns/op", Group.NATS),
             report.libraries("Files, on " + small + ": ns/op", Group.FILES),
             report.growth(small, large),
             report.shapes("Awkward shapes, on " + large + ": ns/op; memory on " + small),

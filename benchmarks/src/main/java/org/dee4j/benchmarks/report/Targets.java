@@ -55,6 +55,11 @@ final class Targets {
         Bound.AT_LEAST,
         1.5,
         results.ratio("round-trip", "libdee"));
+    add(
+        "nats-stream, speed against jnats",
+        Bound.AT_LEAST,
+        0.5,
+        results.ratio("nats-stream", "floor"));
   }
 
   private void addMeanAndLowest(
