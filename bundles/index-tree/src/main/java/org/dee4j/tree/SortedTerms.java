@@ -53,9 +53,7 @@ final class SortedTerms {
   /** Visits the ids from the first whose text is not below this one, while the visitor agrees. */
   void visitFrom(String start, IntPredicate visitor) {
     int size = order.size();
-    int first =
-        Bisection.first(size, i -> CODE_POINTS.compare(textOf.apply(order.idAt(i)), start) >= 0);
-    for (int from = first; from < size; from += PAGE) {
+    for (int from = firstFrom(start); from < size; from += PAGE) {
       for (int id : order.ids(from, Math.min(PAGE, size - from))) {
         if (!visitor.test(id)) {
           return;
@@ -66,19 +64,28 @@ final class SortedTerms {
 
   /** Passes on the run of ids from this text on whose texts pass a test. */
   void findRun(String start, Predicate<String> belongs, IntConsumer ids) {
-    visitFrom(
-        start,
-        id -> {
-          boolean inRun = belongs.test(textOf.apply(id));
-          if (inRun) {
-            ids.accept(id);
-          }
-          return inRun;
-        });
+    int first = firstFrom(start);
+    // Runs are mostly short, so their end is sought near their start first.
+    int reach = 1;
+    IntPredicate isPast = i -> first + i >= order.size() || !belongs.test(textAt(first + i));
+    while (!isPast.test(reach)) {
+      reach *= 4;
+    }
+    for (int id : order.ids(first, Bisection.first(reach, isPast))) {
+      ids.accept(id);
+    }
   }
 
   int[] sorted(IntStream ids) {
     return ids.boxed().sorted(this::compare).mapToInt(Integer::intValue).toArray();
+  }
+
+  private int firstFrom(String start) {
+    return Bisection.first(order.size(), i -> CODE_POINTS.compare(textAt(i), start) >= 0);
+  }
+
+  private String textAt(int position) {
+    return textOf.apply(order.idAt(position));
   }
 
   private int compare(int left, int right) {

@@ -29,6 +29,10 @@ public final class Schema {
   private static final ValueType VARDICT = ValueType.of("a{sv}");
 
   private final List<Column> columns;
+
+  /** The same, for the paths that every write takes. */
+  private final Column[] byIndex;
+
   private final boolean named;
   private final List<Field> fields;
   private final Map<String, Column> byName = new HashMap<>();
@@ -44,6 +48,7 @@ public final class Schema {
         IntStream.range(0, types.size())
             .mapToObj(i -> new Column(i, names.isEmpty() ? "c" + i : names.get(i), types.get(i)))
             .toList();
+    this.byIndex = columns.toArray(Column[]::new);
     for (Column column : columns) {
       checkName(column.name());
       if (byName.put(column.name(), column) != null) {
@@ -122,7 +127,7 @@ public final class Schema {
 
   /** The number of columns. */
   public int size() {
-    return columns.size();
+    return byIndex.length;
   }
 
   public List<Column> columns() {
@@ -152,7 +157,7 @@ public final class Schema {
     if (index < 0 || index >= size()) {
       throw new IndexOutOfBoundsException("no column " + index + " among the " + size());
     }
-    return columns.get(index);
+    return byIndex[index];
   }
 
   /**
@@ -206,7 +211,7 @@ public final class Schema {
     }
     Object[] cells = new Object[values.length];
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = columns.get(i).check(values[i]);
+      cells[i] = byIndex[i].check(values[i]);
     }
     return cells;
   }

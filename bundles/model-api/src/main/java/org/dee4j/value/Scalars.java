@@ -11,6 +11,28 @@ final class Scalars {
 
   private Scalars() {}
 
+  /** Passes the commonest values quickly. Any other may yet pass {@link #check}. */
+  static boolean isPlainlyStored(Kind kind, Object value) {
+    if (value instanceof String text) {
+      return kind == Kind.STRING && isPlain(text);
+    } else if (value instanceof Long whole) {
+      return kind == Kind.INT64 || (kind == Kind.UINT32 && whole >>> Integer.SIZE == 0);
+    } else if (value instanceof Integer) {
+      return kind == Kind.INT32;
+    }
+    return kind == Kind.DOUBLE && value instanceof Double;
+  }
+
+  private static boolean isPlain(String text) {
+    // The compiler drops this loop for a Latin-1 string, which can hold no surrogate.
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= Character.MIN_SURROGATE) {
+        return false;
+      }
+    }
+    return text.indexOf(0) < 0 && text.length() <= ValueType.MAX_BYTES / 3;
+  }
+
   static Object check(ValueType type, @Nullable Object value) {
     return switch (type.kind()) {
       case STRING, OBJECT_PATH, SIGNATURE -> text(type, value);

@@ -123,7 +123,9 @@ public final class ValueType {
    * @throws IllegalArgumentException if it does not fit this type, or passes a limit
    */
   public Object check(@Nullable Object value) {
-    return ValueChecker.check(this, value);
+    return value != null && Scalars.isPlainlyStored(kind, value)
+        ? value
+        : ValueChecker.check(this, value);
   }
 
   /**

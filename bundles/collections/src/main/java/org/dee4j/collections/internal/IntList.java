@@ -42,7 +42,9 @@ public final class IntList {
 
   /** Sorts the values, and drops repeats. */
   public void sortDistinct() {
-    Arrays.sort(values, 0, size);
+    if (size > 1) {
+      Arrays.sort(values, 0, size);
+    }
     int kept = Math.min(size, 1);
     for (int i = 1; i < size; i++) {
       if (values[i] != values[kept - 1]) {

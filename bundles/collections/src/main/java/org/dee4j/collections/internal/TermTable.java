@@ -15,8 +15,15 @@ public final class TermTable {
   private static final long GOLDEN_RATIO = 0x9e37_79b9_7f4a_7c15L;
   private static final long EMPTY = 0;
 
-  /** Random, since colliding strings for {@code String.hashCode} are easy to come by. */
+  private static final int TOLERATED_COLLISIONS = 8;
+
   private final long seed = ThreadLocalRandom.current().nextLong();
+
+  /**
+   * Whether {@code String.hashCode}, which strings keep, has been given up for a seeded hash. Texts
+   * for which it collides are easy to come by.
+   */
+  private boolean distrustsHashCode;
 
   /** Linear probing. A slot holds the hash in its high half, and the id plus one in its low. */
   private long[] slots = new long[16];
@@ -60,7 +67,11 @@ public final class TermTable {
     }
     int id = freeIds.isEmpty() ? limit++ : freeIds.removeLast();
     terms[id] = text;
-    slots[index] = (long) hash << Integer.SIZE | (id + 1);
+    slots[index] = slotOf(hash, id);
+    if (!distrustsHashCode && twinsBefore(index, hash) > TOLERATED_COLLISIONS) {
+      distrustsHashCode = true;
+      rehash();
+    }
     if (size() > slots.length / 8 * 5) {
       grow();
     }
@@ -94,27 +105,64 @@ public final class TermTable {
     }
   }
 
+  private int twinsBefore(int index, int hash) {
+    int mask = slots.length - 1;
+    int twins = 0;
+    for (int at = hash & mask; at != index; at = (at + 1) & mask) {
+      twins += hashIn(slots[at]) == hash ? 1 : 0;
+    }
+    return twins;
+  }
+
+  private void rehash() {
+    Arrays.fill(slots, EMPTY);
+    ids().forEach(id -> place(slots, slotOf(hash(term(id)), id)));
+  }
+
   private void grow() {
     long[] larger = new long[slots.length * 2];
-    int mask = larger.length - 1;
     for (long slot : slots) {
       if (slot != EMPTY) {
-        int index = hashIn(slot) & mask;
-        while (larger[index] != EMPTY) {
-          index = (index + 1) & mask;
-        }
-        larger[index] = slot;
+        place(larger, slot);
       }
     }
     slots = larger;
   }
 
+  private static void place(long[] table, long slot) {
+    int mask = table.length - 1;
+    int index = hashIn(slot) & mask;
+    while (table[index] != EMPTY) {
+      index = (index + 1) & mask;
+    }
+    table[index] = slot;
+  }
+
   private int hash(CharSequence term) {
     long hash = seed;
-    for (int i = 0, length = term.length(); i < length; i++) {
-      hash = (hash ^ term.charAt(i)) * GOLDEN_RATIO;
+    if (distrustsHashCode) {
+      for (int i = 0, length = term.length(); i < length; i++) {
+        hash = (hash ^ term.charAt(i)) * GOLDEN_RATIO;
+      }
+    } else {
+      hash =
+          (hash ^ (term instanceof String text ? text.hashCode() : hashCodeOf(term)))
+              * GOLDEN_RATIO;
     }
     return (int) (((hash ^ (hash >>> Integer.SIZE)) * GOLDEN_RATIO) >>> Integer.SIZE);
+  }
+
+  /** What a string of this text would give. */
+  private static int hashCodeOf(CharSequence term) {
+    int hash = 0;
+    for (int i = 0, length = term.length(); i < length; i++) {
+      hash = 31 * hash + term.charAt(i);
+    }
+    return hash;
+  }
+
+  private static long slotOf(int hash, int id) {
+    return (long) hash << Integer.SIZE | (id + 1);
   }
 
   private static int hashIn(long slot) {

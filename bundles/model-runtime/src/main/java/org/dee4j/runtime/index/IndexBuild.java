@@ -52,6 +52,7 @@ final class IndexBuild implements Follower {
               return model.table().idLimit();
             });
     try {
+      index.postings().expectRowsBelow(idLimit);
       indexInBatches(IntStream.range(0, idLimit).toArray());
       index.postings().compact();
       for (int round = 0; round < MAX_ROUNDS; round++) {

@@ -122,9 +122,15 @@ public final class LiveIndex implements Index, Searchable {
 
   @Override
   public Optional<Row> lookupOne(String term) {
+    requireNonNull(term, "term");
     return query(
         index -> {
-          int[] rows = index.postings().union(index.exactTerms(term));
+          IntList terms = index.exactTerms(term);
+          Postings postings = index.postings();
+          if (terms.size() == 1 && postings.rowCount(terms.get(0)) == 1) {
+            return Optional.of(indexed.table().handle(postings.anyRow(terms.get(0))));
+          }
+          int[] rows = postings.union(terms);
           if (rows.length > 1) {
             throw new IllegalStateException(
                 rows.length + " rows hold \"" + term + "\"; use lookup");

@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import org.dee4j.collections.internal.Bisection;
 import org.dee4j.collections.internal.Capacity;
 import org.dee4j.collections.internal.IntList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which rows hold which terms, in both directions.
@@ -17,11 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Postings {
   private static final int NO_RECORD = 0;
-  private static final int[] NO_ROWS = {0};
 
-  /** By term: the number of rows, then the rows. */
-  private int[] @Nullable [] rowsOfTerm = new int[0][];
-
+  private final TermRows termRows = new TermRows();
   private int[] recordOfRow = {};
 
   /** Starts with an empty record, which all rows without terms share. */
@@ -29,11 +25,10 @@ final class Postings {
 
   private int recordsEnd = 1;
   private int garbage;
-  private int termCount;
   private int rowCount;
 
   int termCount() {
-    return termCount;
+    return termRows.termCount();
   }
 
   /** The rows that hold at least one term. */
@@ -42,42 +37,55 @@ final class Postings {
   }
 
   int rowCount(int term) {
-    return rowsOf(term)[0];
+    return termRows.count(term);
+  }
+
+  /** One of a term's rows, of which it must have some. */
+  int anyRow(int term) {
+    return termRows.rowAt(term, 0);
   }
 
   int[] copyOfRows(int term) {
-    int[] rows = rowsOf(term);
-    return Arrays.copyOfRange(rows, 1, rows[0] + 1);
+    return termRows.copyOf(term);
+  }
+
+  /** The sum of these terms' row counts. */
+  long total(IntList terms) {
+    return termRows.total(terms);
   }
 
   /** The rows that hold any of these terms, each under the first that it holds. */
   int[] union(IntList terms) {
-    if (terms.size() == 1) {
-      return copyOfRows(terms.get(0));
+    if (terms.size() <= 1) {
+      return terms.isEmpty() ? new int[0] : copyOfRows(terms.get(0));
     }
-    int[] union = new int[(int) Math.min(rowCount, total(terms))];
-    long[] seen = new long[union.length == 0 ? 0 : recordOfRow.length / Long.SIZE + 1];
+    // Each row is written before it is known to count, which spares a branch and needs one more.
+    int[] union = new int[(int) Math.min(rowCount, total(terms)) + 1];
+    long[] seen = Bits.below(recordOfRow.length);
     int size = 0;
     for (int i = 0; i < terms.size(); i++) {
-      int[] rows = rowsOf(terms.get(i));
-      for (int slot = 1; slot <= rows[0]; slot++) {
-        int row = rows[slot];
-        if ((seen[row >>> 6] & 1L << row) == 0) {
-          seen[row >>> 6] |= 1L << row;
-          union[size++] = row;
-        }
+      int[] rows = termRows.slots(terms.get(i));
+      for (int slot = 0, count = rowCount(terms.get(i)); slot < count; slot++) {
+        union[size] = rows[slot];
+        size += Bits.add(seen, rows[slot]);
       }
     }
     return Arrays.copyOf(union, size);
   }
 
-  /** The sum of these terms' row counts. */
-  long total(IntList terms) {
-    long total = 0;
+  /** Those of these rows that hold any of these terms, at the cost of the terms' rows. */
+  int[] intersection(int[] candidates, IntList terms) {
+    int[] kept = new int[candidates.length + 1];
+    long[] unseen = Bits.of(candidates, recordOfRow.length);
+    int size = 0;
     for (int i = 0; i < terms.size(); i++) {
-      total += rowCount(terms.get(i));
+      int[] rows = termRows.slots(terms.get(i));
+      for (int slot = 0, count = rowCount(terms.get(i)); slot < count; slot++) {
+        kept[size] = rows[slot];
+        size += Bits.remove(unseen, rows[slot]);
+      }
     }
-    return total;
+    return Arrays.copyOf(kept, size);
   }
 
   boolean holdsAny(int row, IntPredicate wanted) {
@@ -103,7 +111,7 @@ final class Postings {
     for (int i = 0; i < oldCount; i++) {
       leave(records[old + 1 + 2 * i], records[old + 2 + 2 * i]);
     }
-    recordOfRow = Capacity.covering(recordOfRow, row);
+    expectRowsBelow(row + 1);
     recordOfRow[row] = terms.isEmpty() ? NO_RECORD : writeRecord(row, terms);
     rowCount += Integer.signum(terms.size()) - Integer.signum(oldCount);
     for (int i = 0; i < oldCount; i++) {
@@ -119,8 +127,18 @@ final class Postings {
     }
   }
 
+  void expectRowsBelow(int limit) {
+    if (limit > recordOfRow.length) {
+      recordOfRow = Capacity.covering(recordOfRow, limit - 1);
+    }
+  }
+
   /** Drops the records that are no longer used, and the room to spare. */
   void compact() {
+    if (garbage == 0) {
+      records = Arrays.copyOf(records, recordsEnd);
+      return;
+    }
     int[] kept = new int[recordsEnd - garbage];
     int end = 1;
     for (int row = 0; row < recordOfRow.length; row++) {
@@ -139,49 +157,24 @@ final class Postings {
 
   private int writeRecord(int row, IntList terms) {
     int record = recordsEnd;
-    records = Capacity.covering(records, record + 2 * terms.size());
+    // Storing an array that has not changed would still cost the collector's barrier.
+    if (record + 2 * terms.size() >= records.length) {
+      records = Capacity.covering(records, record + 2 * terms.size());
+    }
     records[recordsEnd++] = terms.size();
     for (int i = 0; i < terms.size(); i++) {
       records[recordsEnd++] = terms.get(i);
-      records[recordsEnd++] = join(terms.get(i), row);
+      records[recordsEnd++] = termRows.add(terms.get(i), row);
     }
     return record;
   }
 
-  /** Adds a row to a term, and returns its slot. */
-  private int join(int term, int row) {
-    if (term >= rowsOfTerm.length) {
-      rowsOfTerm = Arrays.copyOf(rowsOfTerm, Capacity.grown(rowsOfTerm.length, term + 1));
-    }
-    int[] rows = rowsOfTerm[term];
-    if (rows == null) {
-      rowsOfTerm[term] = new int[] {1, row};
-      termCount++;
-      return 1;
-    }
-    int slot = ++rows[0];
-    if (slot == rows.length) {
-      rows = Arrays.copyOf(rows, slot + Math.max(2, slot / 2));
-      rowsOfTerm[term] = rows;
-    }
-    rows[slot] = row;
-    return slot;
-  }
-
   private void leave(int term, int slot) {
-    int[] rows = rowsOf(term);
-    int last = rows[0]--;
-    if (slot != last) {
-      rows[slot] = rows[last];
-      int record = recordOf(rows[slot]);
+    int moved = termRows.remove(term, slot);
+    if (moved != TermRows.NONE_MOVED) {
+      int record = recordOf(moved);
       int index = Bisection.first(records[record], i -> records[record + 1 + 2 * i] >= term);
       records[record + 2 + 2 * index] = slot;
-    }
-    if (last == 1) {
-      rowsOfTerm[term] = null;
-      termCount--;
-    } else if (last < rows.length / 4) {
-      rowsOfTerm[term] = Arrays.copyOf(rows, rows.length / 2);
     }
   }
 
@@ -199,10 +192,5 @@ final class Postings {
 
   private int recordOf(int row) {
     return row < recordOfRow.length ? recordOfRow[row] : NO_RECORD;
-  }
-
-  private int[] rowsOf(int term) {
-    int[] rows = term < rowsOfTerm.length ? rowsOfTerm[term] : null;
-    return rows == null ? NO_ROWS : rows;
   }
 }

@@ -12,12 +12,14 @@ import org.dee4j.collections.internal.IntList;
 import org.dee4j.runtime.internal.LiveModel;
 
 /**
- * Answers an analyzed query. The rarest word supplies the candidates, and each is checked for the
- * other words among its own terms, so a common word costs its terms but not its rows.
+ * Answers an analyzed query, by the cheapest of its ways at each step. If hits are dense, it tests
+ * rows from the top. Otherwise the rarest word supplies candidates, which the others thin out.
  */
 final class Search {
-  /** Finding one row's position costs about as much as passing this many rows in order. */
-  private static final int ROWS_PER_POSITION = 32;
+  // Costs, in reads of one posting.
+  private static final int TEST_NEXT_ROW = 8;
+  private static final int TEST_ANY_ROW = 24;
+  private static final int FIND_POSITION = 64;
 
   private static final int PAGE = 256;
 
@@ -83,25 +85,39 @@ final class Search {
   }
 
   private int[] first(int limit) {
-    Word rarest = rarestFirst.get(0);
-    if ((long) limit * model.rowCount() < rarest.postings() * rarest.postings()) {
-      // Hits are so dense that the first few are probably near the top.
-      int[] top = scan(limit, rarest.postings(), row -> holdsWords(row, 0));
+    long rarest = rarestFirst.get(0).postings();
+    double rowsPerHit = 1;
+    long cost = 0;
+    for (Word word : rarestFirst) {
+      rowsPerHit *= Math.max(1, (double) model.rowCount() / word.postings());
+      cost += Math.min(word.postings(), rarest * TEST_ANY_ROW);
+    }
+    if (limit * rowsPerHit * TEST_NEXT_ROW < cost) {
+      // The guess may be wrong, so it gets no more than the other way would cost.
+      int[] top = scan(limit, cost / TEST_NEXT_ROW, this::holdsAllWords);
       if (top.length == limit) {
         return top;
       }
     }
-    int[] hits =
-        Arrays.stream(postings.union(rarest.terms())).filter(row -> holdsWords(row, 1)).toArray();
-    if (hits.length > model.rowCount() / ROWS_PER_POSITION) {
-      BitSet isHit = new BitSet();
-      Arrays.stream(hits).forEach(isHit::set);
-      return scan(Math.min(limit, hits.length), model.rowCount(), isHit::get);
+    int[] hits = postings.union(rarestFirst.get(0).terms());
+    for (Word word : rarestFirst.subList(1, rarestFirst.size())) {
+      hits =
+          word.postings() < (long) hits.length * TEST_ANY_ROW
+              ? postings.intersection(hits, word.terms())
+              : Arrays.stream(hits).filter(row -> holds(row, word)).toArray();
+    }
+    return inModelOrder(hits, Math.min(limit, hits.length));
+  }
+
+  private int[] inModelOrder(int[] hits, int wanted) {
+    if ((double) wanted / hits.length * model.rowCount() < (long) hits.length * FIND_POSITION) {
+      long[] isHit = Bits.of(hits, model.table().idLimit());
+      return scan(wanted, model.rowCount(), row -> Bits.has(isHit, row));
     }
     return Arrays.stream(hits)
         .mapToLong(row -> (long) model.positionOfId(row) << Integer.SIZE | row)
         .sorted()
-        .limit(limit)
+        .limit(wanted)
         .mapToInt(positionAndRow -> (int) positionAndRow)
         .toArray();
   }
@@ -112,7 +128,7 @@ final class Search {
     int size = model.rowCount();
     for (int from = 0; from < Math.min(rows, size) && hits.size() < limit; from += PAGE) {
       for (int row : model.ids(from, Math.min(PAGE, size - from))) {
-        if (hits.size() < limit && isHit.test(row)) {
+        if (isHit.test(row) && hits.size() < limit) {
           hits.add(row);
         }
       }
@@ -120,12 +136,16 @@ final class Search {
     return hits.toArray();
   }
 
-  private boolean holdsWords(int row, int from) {
-    for (int i = from; i < rarestFirst.size(); i++) {
-      if (!postings.holdsAny(row, rarestFirst.get(i).termSet()::get)) {
+  private boolean holdsAllWords(int row) {
+    for (int i = 0; i < rarestFirst.size(); i++) {
+      if (!holds(row, rarestFirst.get(i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean holds(int row, Word word) {
+    return postings.holdsAny(row, word.termSet()::get);
   }
 }

@@ -60,7 +60,9 @@ final class TermIndex {
     rowTerms.sortDistinct();
     postings.replace(row, rowTerms, dropTerm);
     rowTerms.clear();
-    failedRows.clear(row);
+    if (!failedRows.isEmpty()) {
+      failedRows.clear(row);
+    }
   }
 
   void remove(int row) {

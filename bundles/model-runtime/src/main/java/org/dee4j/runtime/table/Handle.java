@@ -38,6 +38,11 @@ final class Handle extends TypedRow {
   }
 
   @Override
+  Getters getters() {
+    return table.getters();
+  }
+
+  @Override
   Object cell(int column) {
     long stamp = table.stampForRacingRead();
     try {

@@ -6,9 +6,11 @@ import org.dee4j.model.Schema;
 /** Values that are in no model, as a row to compare a model's rows with. */
 final class Probe extends TypedRow {
   private final Schema schema;
+  private final Getters getters;
   private final Object[] cells;
 
-  Probe(Schema schema, Object[] cells) {
+  Probe(Schema schema, Getters getters, Object[] cells) {
+    this.getters = getters;
     this.schema = schema;
     this.cells = cells;
   }
@@ -26,6 +28,11 @@ final class Probe extends TypedRow {
   @Override
   public List<Object> values() {
     return List.of(cells);
+  }
+
+  @Override
+  Getters getters() {
+    return getters;
   }
 
   @Override

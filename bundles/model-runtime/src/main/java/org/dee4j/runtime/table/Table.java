@@ -26,6 +26,10 @@ final class Table implements RowTable {
   private final BitSet writtenColumns = new BitSet();
   private final StoreSupply supply;
   private volatile @Nullable Schema schema;
+
+  /** Set before the first schema, which publishes it. */
+  private Getters getters = Getters.NONE;
+
   private RowIds ids;
   private RowStore store;
   private boolean toleratesRacingReads;
@@ -60,6 +64,10 @@ final class Table implements RowTable {
 
   Tags tags() {
     return tags;
+  }
+
+  Getters getters() {
+    return getters;
   }
 
   RowIds ids() {
@@ -128,6 +136,7 @@ final class Table implements RowTable {
   public void replaceSchema(Schema replacement) {
     if (schema == null) {
       supply.prepareFor(replacement);
+      getters = new Getters(replacement.types());
     }
     schema = replacement;
     announcer.schemaChanged(replacement);
@@ -145,7 +154,7 @@ final class Table implements RowTable {
 
   @Override
   public Row probe(Object[] cells) {
-    return new Probe(schema(), cells);
+    return new Probe(schema(), getters, cells);
   }
 
   @Override
