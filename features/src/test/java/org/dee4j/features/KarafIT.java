@@ -136,6 +136,24 @@ class KarafIT {
     assertThat(Files.readAllLines(viewFile)).isEqualTo(view.lines().toList());
   }
 
+  /**
+   * Karaf turns a JSON file into a configuration, which dee4j has from Configuration Admin alone.
+   */
+  @Test
+  void aFactoryConfigurationDeclaresAView() throws IOException {
+    karaf.ask(
+        "dee:create pairs a:i b:i; dee:append pairs 1 1; dee:append pairs 1 2; dee:append pairs 2 2");
+    Path file =
+        Files.writeString(
+            karaf.etc("org.dee4j.view-both.cfg.json"),
+            "{\"name\": \"both\", \"model\": \"pairs\", \"where\": [\"a=1\", \"b=2\"]}");
+    awaitAnswer("dee:rows both --format csv", "a,b", "1,2");
+    Files.delete(file);
+    await()
+        .atMost(Karaf.PATIENCE)
+        .until(() -> karaf.ask("dee:rows both").toString(), answer -> answer.contains("no model"));
+  }
+
   @Test
   void aBadFileIsNamedInKarafsLog() throws IOException {
     Files.writeString(karaf.etc("org.dee4j.model-bad.cfg"), "shema = a:s\n");

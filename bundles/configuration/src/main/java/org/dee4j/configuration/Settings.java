@@ -49,7 +49,7 @@ final class Settings {
     String name = text("name").orElse(defaultName);
     if (name.isBlank()) {
       throw new IllegalArgumentException(
-          "it has no name; put one in the file's name, as in org.dee4j.model-apps.cfg");
+          "it has no name; add the key \"name\", or name a file like org.dee4j.model-apps.cfg");
     }
     return name;
   }
