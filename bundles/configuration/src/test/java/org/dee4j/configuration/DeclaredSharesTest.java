@@ -112,7 +112,7 @@ class DeclaredSharesTest extends SiteTestBase {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "address = nats://user:hunter2@server",
+        "address = unix://user:hunter2@nothing",
         "pasword = hunter2",
         "timeout = hunter2",
         "owner = hunter2",
