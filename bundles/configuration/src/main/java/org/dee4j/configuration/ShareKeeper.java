@@ -49,9 +49,13 @@ final class ShareKeeper {
       next = new Started(wanted, start(wanted));
       connecting.put(name, next);
     }
-    ShareStatus status = next.share().status();
-    if (next.share().isClosed()) {
+    boolean closed = next.share().isClosed();
+    if (closed) {
+      // This waits for the share's end, and only then does its status say why it closed.
       abandon(name);
+    }
+    ShareStatus status = next.share().status();
+    if (closed) {
       // Without a problem of its own, it was closed with its model or its bundle.
       throw status
           .problem()
