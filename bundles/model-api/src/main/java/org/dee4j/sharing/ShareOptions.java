@@ -121,7 +121,8 @@ public final class ShareOptions {
   }
 
   /**
-   * About how many bytes of edits may wait while the share is not synchronized; further writes are
+   * About how many bytes of edits may wait. Past that, a writer is held back after each write until
+   * there is room, for the timeout at most; while the share is not synchronized, writes are
    * refused. Also how many unsent bytes a private socket's server keeps for a client, which is then
    * dropped and clones again. The default is 256 MiB.
    */

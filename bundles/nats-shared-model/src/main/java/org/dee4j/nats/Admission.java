@@ -1,10 +1,12 @@
 package org.dee4j.nats;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.dee4j.model.Schema;
 import org.dee4j.nats.format.Entry;
@@ -25,6 +27,9 @@ final class Admission {
   private final ShareOptions options;
   private final long self;
   private final LongSupplier random;
+
+  /** Those that the log has had. If it is back at an earlier one, it has lost a takeover. */
+  private final Set<Long> histories = new HashSet<>();
 
   /** Of the log in which the model was last in step. */
   private long lastLog;
@@ -59,6 +64,7 @@ final class Admission {
         seat.hasBeenInStep()
             ? restoration(log, state)
             : state.lastNumber(self) > 0 ? Optional.empty() : entrance(state, soleWriter);
+    histories.add(state.revision().history());
     if (replacement.isEmpty() && seat.isView() && soleWriter != self) {
       throw new SharingException(
           "an owner has taken " + options.swarm() + " over, and a view can only lead");
@@ -69,10 +75,12 @@ final class Admission {
   /** If the server has lost the stream or its last writes, the replica puts back what it has. */
   private Optional<Entry.Replacement> restoration(long log, Ledger state) {
     Ledger own = seat.replica().ledger();
+    long history = state.revision().history();
+    boolean isUnclaimed = history == log && log != lastLog && state.rowCount() == 0;
     boolean isAhead =
-        own.revision().history() == state.revision().history()
-            ? own.revision().seqnum() > state.revision().seqnum()
-            : log != lastLog && state.rowCount() == 0 && own.schema() != null;
+        isUnclaimed
+            ? own.schema() != null
+            : histories.contains(history) && own.revision().seqnum() > state.revision().seqnum();
     return isAhead
         ? Optional.of(new Entry.Replacement(digestOf(state), lastSoleWriter, own.snapshot()))
         : Optional.empty();

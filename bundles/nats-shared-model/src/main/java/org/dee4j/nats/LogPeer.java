@@ -23,6 +23,7 @@ import org.dee4j.replication.share.internal.Daemons;
 import org.dee4j.replication.share.internal.LockedReplica;
 import org.dee4j.replication.share.internal.Seat;
 import org.dee4j.replication.share.internal.Transport;
+import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogPeer implements Transport {
   private static final String LEADER = "JetStream";
-  private static final Duration STALL = Duration.ofSeconds(5);
-  private static final Duration WATCH = Duration.ofSeconds(1);
-  private static final Duration HANG_UP = Duration.ofSeconds(1);
+  private static final Duration POLITE_HANG_UP = Duration.ofMillis(500);
+  private static final Duration HANG_UP = Duration.ofSeconds(3);
 
   private final Seat seat;
   private final LockedReplica replica;
@@ -72,7 +72,6 @@ final class LogPeer implements Transport {
   @Override
   public void connect() {
     linkThread = Daemons.start("dee4j-nats-" + seat.options().swarm(), link);
-    watch();
   }
 
   @Override
@@ -93,15 +92,11 @@ final class LogPeer implements Transport {
     compactor.finish();
     link.close();
     if (linkThread != null) {
+      Daemons.await(linkThread, POLITE_HANG_UP);
+      // It may be waiting for a server that does not answer.
+      linkThread.interrupt();
       Daemons.await(linkThread, HANG_UP);
     }
-  }
-
-  private void watch() {
-    if (publisher != null && publisher.isStalledFor(STALL)) {
-      publisher.log().abandon("the edits that were sent have not come back from JetStream");
-    }
-    seat.loop().after(WATCH, this::watch);
   }
 
   private void startOver(long log, long sequence, Optional<byte[]> snapshot) {
@@ -158,10 +153,8 @@ final class LogPeer implements Transport {
           "ignored message %d of the stream %s: %s"
               .formatted(sequence, own.log().name(), e.getMessage()));
     }
-    if (log.isApart() || (isOwn && outcome == Outcome.OUT_OF_TURN)) {
-      if (inStep) {
-        renewPublisher(own.log());
-      }
+    if ((inStep && log.isApart()) || (isOwn && outcome == Outcome.GAP)) {
+      renewPublisher(own.log());
     } else if (isOwn) {
       send();
     }
@@ -285,6 +278,16 @@ final class LogPeer implements Transport {
     @Override
     public void detached(Trouble cause) {
       post(0, () -> detach(cause));
+    }
+
+    @Override
+    public void failed(Throwable cause) {
+      post(
+          0,
+          () -> {
+            throw new SharingException(
+                "the log cannot be read: " + Callbacks.describe(cause), cause);
+          });
     }
 
     private void post(int bytes, Runnable event) {

@@ -25,8 +25,8 @@ final class LogReader {
     /** It is a part of something larger, or changes no row. */
     NOTHING,
     TAKEN,
-    /** It is a submission whose writer's previous one is missing. */
-    OUT_OF_TURN,
+    /** It ends an entry that has lost a part, or whose writer's previous one is missing. */
+    GAP,
     /** It is a replacement that does not hold. */
     VOID
   }
@@ -96,7 +96,7 @@ final class LogReader {
     } else if (entry instanceof Entry.Snapshotted mark) {
       growth.snapshotted(mark);
     }
-    return Outcome.NOTHING;
+    return entry == null && part.isLast() ? Outcome.GAP : Outcome.NOTHING;
   }
 
   private Outcome take(long sender, Entry.Edits edits) {
@@ -106,9 +106,7 @@ final class LogReader {
       return Outcome.NOTHING;
     }
     if (!ledger.admits(edits.writer(), edits.number(), edits.schema())) {
-      return edits.number() > ledger.lastNumber(edits.writer()) + 1
-          ? Outcome.OUT_OF_TURN
-          : Outcome.NOTHING;
+      return edits.number() > ledger.lastNumber(edits.writer()) + 1 ? Outcome.GAP : Outcome.NOTHING;
     }
     if (apart == null && replica.isWriter(edits.writer())) {
       replica.run(locked -> locked.confirm(requireNonNull(locked.orderOwn())));

@@ -1,6 +1,5 @@
 package org.dee4j.nats;
 
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.Supplier;
@@ -29,7 +28,6 @@ final class Publisher {
   private long serial;
   private long bytesUnderWay;
   private int messagesUnderWay;
-  private long lastProgress;
 
   /** Goes on from an earlier one's serial, and takes no notice of what that has sent. */
   Publisher(LogStream log, long self, long lastSerial) {
@@ -61,10 +59,6 @@ final class Publisher {
     return messagesUnderWay == 0;
   }
 
-  boolean isStalledFor(Duration duration) {
-    return !isIdle() && System.nanoTime() - lastProgress > duration.toNanos();
-  }
-
   /** Hears of each message of the log, and tells whether it is one that was under way. */
   boolean readBack(Part part) {
     if (part.sender() != self || part.serial() < firstSerial || isIdle()) {
@@ -72,7 +66,6 @@ final class Publisher {
     }
     messagesUnderWay--;
     bytesUnderWay -= MESSAGE_COST + (long) part.message().length;
-    lastProgress = System.nanoTime();
     fillWindow();
     return true;
   }
@@ -91,9 +84,7 @@ final class Publisher {
         entry = new byte[0];
         offset = 0;
       }
-      if (messagesUnderWay++ == 0) {
-        lastProgress = System.nanoTime();
-      }
+      messagesUnderWay++;
       bytesUnderWay += MESSAGE_COST + (long) message.length;
       log.append(message);
     }

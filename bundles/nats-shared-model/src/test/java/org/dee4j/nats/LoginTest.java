@@ -50,6 +50,13 @@ class LoginTest extends NatsTestBase {
   }
 
   @Test
+  void aTokenWithSignsThatMeanSomethingElsewhere() throws Exception {
+    server("authorization { token: '" + SECRET + "\"\\é' }");
+
+    assertAdmitted(NatsOptions.of(server().url()).withToken(SECRET + "\"\\é"));
+  }
+
+  @Test
   void aPasswordWithSignsThatMeanSomethingElsewhere() throws Exception {
     int port = server("authorization { user: ann, password: '" + SECRET + "@:,/\"+\\é' }").port;
 

@@ -78,6 +78,30 @@ class SnapshotTest extends NatsTestBase {
   }
 
   @Test
+  void anEditOfARemovedRowIsReportedEvenIfItsWriterCatchesUpFromASnapshot() throws Exception {
+    Share share = share(onNats(), "a", "removed", "own");
+    Relay relay = relay();
+    Share deaf = join(at(relay.address()));
+    Heard heard = new Heard(deaf);
+    relay.loseInbound();
+    share.model().remove(share.model().rowAt(1));
+    share.flush().join();
+    deaf.model().set(deaf.model().rowAt(1), "text", "too late");
+    deaf.model().set(deaf.model().rowAt(2), "text", "about to go");
+    deaf.model().remove(deaf.model().rowAt(2));
+    CompletableFuture<Void> flush = deaf.flush();
+    awaitTexts(share, "a");
+    relay.cut();
+    churn(share);
+
+    relay.restore();
+
+    assertThatThrownBy(flush::join).hasMessageContainingAll("unknown outcome", "too late");
+    assertThat(heard.rejected).singleElement().matches(RejectedEdit::isInDoubt);
+    assertThat(texts(deaf)).containsExactly(BULK);
+  }
+
+  @Test
   void aChangesetWhosePartsASnapshotComesBetweenStillArrivesWhole() throws Exception {
     Share share = share(onNats(), "a");
     Connection client = client();

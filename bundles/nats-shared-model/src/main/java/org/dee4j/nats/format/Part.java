@@ -62,7 +62,7 @@ public final class Part {
     return offset == 0;
   }
 
-  boolean isLast() {
+  public boolean isLast() {
     return offset + length() == total;
   }
 

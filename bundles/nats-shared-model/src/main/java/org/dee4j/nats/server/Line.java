@@ -7,12 +7,14 @@ import io.nats.client.ErrorListener;
 import io.nats.client.JetStreamSubscription;
 import io.nats.client.Nats;
 import io.nats.client.Options;
+import io.nats.client.support.Encoding;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -26,10 +28,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Line implements AutoCloseable {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+  private static final Duration STALL = Duration.ofSeconds(5);
+
+  /** On a slow network an answer takes long, though others keep coming. */
+  private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
   private final NatsOptions options;
   private final AtomicReference<@Nullable Trouble> trouble = new AtomicReference<>();
   private final Connection connection;
+  private int unanswered;
+  private long lastAnswer;
 
   /** The thread that waits for the connection, while it does. */
   private @Nullable Thread dialing = Thread.currentThread();
@@ -45,9 +53,11 @@ final class Line implements AutoCloseable {
                     .toArray(String[]::new))
             .connectionName("dee4j")
             .connectionTimeout(CONNECT_TIMEOUT)
+            .requestCleanupInterval(LONGEST_ANSWER)
             .noReconnect()
             .errorListener(new Alarms());
-    options.token().ifPresent(token -> settings.token(token.toCharArray()));
+    // jnats quotes a password, but not a token.
+    options.token().ifPresent(token -> settings.token(Encoding.jsonEncode(token).toCharArray()));
     options.user().ifPresent(user -> settings.userInfo(user, options.password().orElseThrow()));
     if (options.credentials().isPresent()) {
       settings.authHandler(new CredentialsFile(options.credentials().get()));
@@ -71,9 +81,21 @@ final class Line implements AutoCloseable {
     return connection;
   }
 
+  /** Fails the line if this request does, or if the server stops answering while it waits. */
+  synchronized void expect(CompletionStage<?> answer) {
+    if (unanswered++ == 0) {
+      lastAnswer = System.nanoTime();
+    }
+    answer.whenComplete((ignored, failure) -> answered(failure));
+  }
+
+  Trouble explain(Throwable cause) {
+    return Trouble.of(options, cause);
+  }
+
   /** Marks the line as of no more use, from any thread. The first cause counts. */
   void fail(Throwable cause) {
-    trouble.compareAndSet(null, Trouble.of(options, cause));
+    trouble.compareAndSet(null, explain(cause));
   }
 
   /** Fails the line, and returns the first cause. */
@@ -86,6 +108,9 @@ final class Line implements AutoCloseable {
   }
 
   void check() throws Trouble {
+    if (isStalled()) {
+      fail(Trouble.passing("JetStream at " + options + " does not take the edits that were sent"));
+    }
     if (trouble.get() != null || connection.getStatus() != Connection.Status.CONNECTED) {
       throw failed(lost());
     }
@@ -93,11 +118,25 @@ final class Line implements AutoCloseable {
 
   @Override
   public void close() {
+    // If interrupted, jnats would stop halfway and leave its threads.
+    Thread.interrupted();
     try {
       connection.close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  private synchronized void answered(@Nullable Throwable failure) {
+    unanswered--;
+    lastAnswer = System.nanoTime();
+    if (failure != null) {
+      fail(failure);
+    }
+  }
+
+  private synchronized boolean isStalled() {
+    return unanswered > 0 && System.nanoTime() - lastAnswer > STALL.toNanos();
   }
 
   private Trouble lost() {
@@ -128,7 +167,7 @@ final class Line implements AutoCloseable {
             .formatted(options, heard == null ? "no such host" : heard.getMessage()));
   }
 
-  private String explain(Exception failure, boolean wasGreeted) {
+  private String whyNotDialed(Exception failure, boolean wasGreeted) {
     Throwable cause = Trouble.rootOf(failure);
     String message = Callbacks.describe(cause);
     if (cause instanceof UnknownHostException) {
@@ -162,7 +201,7 @@ final class Line implements AutoCloseable {
 
     @Override
     public void exceptionOccurred(Connection source, Exception failure) {
-      failDialing(explain(failure, source.getServerInfo() != null), false);
+      failDialing(whyNotDialed(failure, source.getServerInfo() != null), false);
     }
 
     @Override

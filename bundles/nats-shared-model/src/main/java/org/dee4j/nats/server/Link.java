@@ -39,6 +39,9 @@ public final class Link implements Runnable {
 
     /** What was appended and has not been read back may be lost. */
     void detached(Trouble cause);
+
+    /** The link has ended for something unforeseen, such as a snapshot too large for the heap. */
+    void failed(Throwable cause);
   }
 
   private final String swarm;
@@ -85,6 +88,8 @@ public final class Link implements Runnable {
       } while (!closed.await(pauseMillis, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException | Error e) {
+      events.failed(e);
     }
   }
 

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dee4j.sharing.NatsOptions;
@@ -84,20 +83,12 @@ public final class LogStream {
   }
 
   /** Appends a message without waiting. If it is refused or lost, the line fails. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The message is awaited in the log itself.
   public void append(byte[] message) {
     try {
-      jetStream
-          .publishAsync(subject, message)
-          .whenComplete((ack, failure) -> Optional.ofNullable(failure).ifPresent(line::fail));
+      line.expect(jetStream.publishAsync(subject, message));
     } catch (IllegalStateException closed) {
       line.fail(closed);
     }
-  }
-
-  /** Gives the line up, so that the link starts over. */
-  public void abandon(String cause) {
-    line.fail(Trouble.passing(cause));
   }
 
   /**
@@ -114,7 +105,7 @@ public final class LogStream {
         snapshots.removeBefore(sequence);
       }
     } catch (IOException | JetStreamApiException | RuntimeException e) {
-      throw Trouble.of(line.connection().getConnectedUrl(), e);
+      throw line.explain(e);
     }
   }
 

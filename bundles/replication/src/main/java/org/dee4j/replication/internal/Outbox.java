@@ -1,5 +1,7 @@
 package org.dee4j.replication.internal;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -169,6 +171,29 @@ final class Outbox {
         batches.remove();
       }
     }
+  }
+
+  /**
+   * The changes and moves that wait, up to a submission, whose rows are gone and were not removed
+   * here. A snapshot that holds them does not tell whether they came to anything.
+   */
+  Dropped ofMissingRows(long number, Rows rows) {
+    Set<Long> removed =
+        unordered().filter(edit -> edit.kind() == Kind.REMOVE).map(Edit::key).collect(toSet());
+    List<Edit> edits = new ArrayList<>();
+    long ticket = 0;
+    for (Batch batch : waiting) {
+      for (Edit edit :
+          batch.submission.number() <= number ? batch.submission.edits() : List.<Edit>of()) {
+        if (edit.kind() != Kind.ADD
+            && !rows.contains(edit.key())
+            && !removed.contains(edit.key())) {
+          edits.add(edit);
+          ticket = batch.ticket;
+        }
+      }
+    }
+    return new Dropped(edits, ticket);
   }
 
   Dropped dropProvisional() {

@@ -224,6 +224,10 @@ public final class Replica {
     long held = ledger.lastNumber(outbox.writer());
     boolean carriesOn = sameKeys && held >= outbox.confirmedNumber();
     if (carriesOn) {
+      reject(
+          outbox.ofMissingRows(held, ledger.rows()),
+          "another peer has removed its row, just before or just after it",
+          true);
       outbox.takeBackProvisional();
       outbox.confirm(held);
       if (old.isAheadOf(ledger)) {

@@ -271,6 +271,7 @@ public final class ReplicatedShare implements Share {
 
   private void afterCall(Replica called) {
     bulletin.setSeqnum(called.revision().seqnum());
+    guard.backlogChanged();
     // Until the swarm has taken the model, not even the rows that it came with are safe.
     flushes.settled(seat.hasBeenInStep() ? called.settledTicket() : Flushes.NO_TICKET);
   }
