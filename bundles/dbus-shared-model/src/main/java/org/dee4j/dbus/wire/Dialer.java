@@ -51,7 +51,11 @@ public final class Dialer {
       return opened.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {
       throw new IOException(
-          "the server did not let us in; it may admit only its own user, or not speak D-Bus", e);
+          e.getCause() instanceof LinkageError lack
+              ? "this Java lacks %s; D-Bus needs the module jdk.security.auth"
+                  .formatted(lack.getMessage())
+              : "the server did not let us in; it may admit only its own user, or not speak D-Bus",
+          e);
     } catch (TimeoutException e) {
       String cause = "the server did not answer within " + timeout.toMillis() + " ms";
       return giveUp(channel, opened, new IOException(cause, e));
@@ -82,7 +86,7 @@ public final class Dialer {
     try {
       authenticate(channel);
       connection = new DialedConnection(new LocalSocket(channel), timeout);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       LocalSocket.closeQuietly(channel);
       opened.completeExceptionally(e);
       return;
