@@ -14,6 +14,7 @@ import java.net.UnknownHostException;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -131,7 +132,8 @@ final class Line implements AutoCloseable {
     unanswered--;
     lastAnswer = System.nanoTime();
     if (failure != null) {
-      fail(failure);
+      // jnats cancels what waits when the connection ends.
+      fail(Trouble.rootOf(failure) instanceof CancellationException ? lost() : failure);
     }
   }
 
