@@ -76,6 +76,13 @@ final class Settings {
     return text.orElse("");
   }
 
+  /** Has {@link #finish} miss the companion, if the key is given without it. */
+  void requireWith(String key, String companion) {
+    if (has(key)) {
+      required(companion);
+    }
+  }
+
   /** The value as a parser reads it, whose complaint is put under the key. */
   <T> Optional<T> parsed(String key, Function<String, T> parser) {
     return text(key).map(text -> under(key, () -> parser.apply(text)));
@@ -143,6 +150,13 @@ final class Settings {
 
   static List<String> split(String list) {
     return Stream.of(list.split(",", -1)).map(String::strip).toList();
+  }
+
+  static int natural(String text) {
+    if (!text.matches("0*[1-9][0-9]{0,8}")) {
+      throw new IllegalArgumentException("write a whole number above 0, with no unit");
+    }
+    return Integer.parseInt(text);
   }
 
   /** Runs a step that uses a key's value, and names the key if the value is refused. */

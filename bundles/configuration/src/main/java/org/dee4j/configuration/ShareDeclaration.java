@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.dee4j.sharing.ShareOptions;
 
 /**
- * A share, with the keys of {@code dee:share} and {@code dee:join}. Only this class knows them.
+ * A share, with the keys of {@code dee:share} and {@code dee:join}.
  *
  * @param given the keys as they were given, since options cannot be compared
  */
@@ -24,6 +24,8 @@ record ShareDeclaration(
     options =
         settings.adjustIf(options, "other-users", o -> o.withPrivateSocket().withOtherUsers());
     options = settings.adjust(options, "address", ShareOptions::withAddress);
+    options = NatsKeys.read(settings).map(options::withNats).orElse(options);
+    options = settings.adjust(options, "backlog", (o, text) -> o.withBacklogLimit(mebibytes(text)));
     options = settings.adjust(options, "timeout", (o, text) -> o.withTimeout(seconds(text)));
     if (options.isJoiner() && options.isOwner()) {
       throw new IllegalArgumentException("join and owner cannot both be true");
@@ -52,6 +54,16 @@ record ShareDeclaration(
   @Override
   public void withdraw(Keepers keepers, Report report) {
     keepers.shares.withdraw(name, report);
+  }
+
+  /** Without what was given, which may hold secrets. */
+  @Override
+  public String toString() {
+    return "share " + name;
+  }
+
+  private static long mebibytes(String text) {
+    return (long) Settings.natural(text) << 20;
   }
 
   private static Duration seconds(String text) {

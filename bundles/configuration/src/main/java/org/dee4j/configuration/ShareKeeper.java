@@ -21,6 +21,7 @@ final class ShareKeeper {
 
   private final Keepers keepers;
   private final Services services;
+  private final NatsTrials trials = new NatsTrials(this::connectNewModel);
   private final Map<String, Started> serving = new HashMap<>();
   private final Map<String, Started> connecting = new HashMap<>();
 
@@ -37,6 +38,7 @@ final class ShareKeeper {
 
   void apply(ShareDeclaration wanted, Report report) {
     String name = wanted.name();
+    trials.endUnlessOf(wanted);
     Started next = connecting.get(name);
     if (next != null && !next.from().given().equals(wanted.given())) {
       abandon(name);
@@ -69,17 +71,20 @@ final class ShareKeeper {
   }
 
   void withdraw(String name, Report report) {
+    trials.end(name);
     abandon(name);
     retire(name, null, report);
   }
 
   /** Ends the shares that no next start of this bundle could find again. */
   void abandonAll() {
+    trials.endAll();
     List.copyOf(connecting.keySet()).forEach(this::abandon);
   }
 
   private void takeOver(Started next, Report report) {
     ShareDeclaration wanted = next.from();
+    trials.end(wanted.name());
     if (wanted.options().isJoiner()) {
       Model replica = next.share().model();
       if (!replica.hasSchema()) {
@@ -98,7 +103,7 @@ final class ShareKeeper {
     Model model = services.catalog().models().get(wanted.model());
     for (Share share : inherited) {
       if (share.model() == model
-          && share.options().swarm().equals(wanted.options().swarm())
+          && isSameSwarm(share.options(), wanted.options())
           && !serving.containsKey(wanted.name())) {
         inherited.remove(share);
         serving.put(wanted.name(), new Started(wanted, share));
@@ -123,7 +128,9 @@ final class ShareKeeper {
     if (old.isEmpty()) {
       return connect(model, wanted.options());
     }
-    if (!canReturn(old.get(), wanted.options())) {
+    if (wanted.options().nats().isPresent()) {
+      trials.awaitReturn(old.get(), wanted);
+    } else if (!canReturn(old.get(), wanted.options())) {
       throw new SharingException(
           "a model with rows cannot leave a swarm that has other peers and return, unless as its owner, so the change is left for the next start");
     }
@@ -140,10 +147,14 @@ final class ShareKeeper {
     if (services.catalog().contains(wanted.model()) && replicaOf(wanted).isEmpty()) {
       throw Services.taken(wanted.model());
     }
+    return connectNewModel(wanted.options());
+  }
+
+  private Share connectNewModel(ShareOptions options) {
     Services.awaitPlugin("back end", Models.MEMORY, services.catalog().backends());
     Model replica = services.models().create();
     try {
-      return connect(replica, wanted.options());
+      return connect(replica, options);
     } catch (RuntimeException e) {
       replica.close();
       throw e;
@@ -215,10 +226,19 @@ final class ShareKeeper {
     }
   }
 
+  /** A name on NATS and the same name on a bus are two swarms, which a model can bridge. */
+  private static boolean isSameSwarm(ShareOptions one, ShareOptions other) {
+    return one.swarm().equals(other.swarm()) && one.nats().isPresent() == other.nats().isPresent();
+  }
+
+  /** Whether the runtime would refuse the two at once. One NATS cluster has many addresses. */
   private static boolean isInTheWay(ShareOptions settled, ShareDeclaration wanted) {
     ShareOptions asked = wanted.options();
-    return settled.swarm().equals(asked.swarm())
-        && (asked.address().isEmpty() || asked.address().equals(settled.address()));
+    return isSameSwarm(settled, asked)
+        && (asked.nats().isPresent()
+            || (asked.address().isPresent()
+                ? asked.address().equals(settled.address())
+                : settled.isPrivateSocket() || !asked.isPrivateSocket()));
   }
 
   /** On a bus, another peer would take the lead, and then refuse a model that has rows. */
@@ -229,7 +249,7 @@ final class ShareKeeper {
         || (status.isLeader() && (share.options().isPrivateSocket() || status.peers().size() <= 1));
   }
 
-  private static Waiting waitingFor(ShareDeclaration wanted, ShareStatus status) {
+  static Waiting waitingFor(ShareDeclaration wanted, ShareStatus status) {
     return new Waiting(
         "the swarm " + wanted.options().swarm() + status.problem().map(": "::concat).orElse(""));
   }

@@ -1,14 +1,11 @@
 package org.dee4j.configuration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.dee4j.sharing.Share;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,18 +23,6 @@ class DeclaredSharesTest extends SiteTestBase {
 
   private List<Share> shares() {
     return site.dee.sharing().sharesOf(site.catalog.model("apps"));
-  }
-
-  private void passUntil(Callable<Boolean> condition) {
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .pollInSameThread()
-        .pollInterval(Duration.ofMillis(10))
-        .until(
-            () -> {
-              site.pass();
-              return condition.call();
-            });
   }
 
   @Test

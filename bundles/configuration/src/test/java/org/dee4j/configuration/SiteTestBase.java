@@ -1,9 +1,12 @@
 package org.dee4j.configuration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +31,18 @@ abstract class SiteTestBase {
   void restart() throws IOException {
     site.close();
     site = new Site(home);
+  }
+
+  void passUntil(Callable<Boolean> condition) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInSameThread()
+        .pollInterval(Duration.ofMillis(10))
+        .until(
+            () -> {
+              site.pass();
+              return condition.call();
+            });
   }
 
   void assertQuiet() {
