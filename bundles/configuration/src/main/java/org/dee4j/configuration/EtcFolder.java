@@ -6,11 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,10 @@ final class EtcFolder {
 
   private static final int MOST_BYTES = 1 << 20;
 
+  /** Endings that are slips. Others, such as {@code .bak}, put a file aside on purpose. */
+  private static final Pattern MISNAMED =
+      Pattern.compile("org\\.dee4j\\.[a-z]+-([^.]+|.+\\.(conf|properties|ini|txt|CFG))");
+
   /** Hears of files by their names. */
   interface Listener {
     void changed(String file, Callable<Map<String, String>> content);
@@ -34,6 +42,8 @@ final class EtcFolder {
   private final Report report;
   private final Map<String, FileStamp> announced = new HashMap<>();
   private @Nullable Map<String, FileStamp> lastSeen;
+  private Set<String> misnamed = Set.of();
+  private final Set<String> warnedOf = new HashSet<>();
 
   EtcFolder(Path folder) {
     this.folder = folder;
@@ -103,14 +113,29 @@ final class EtcFolder {
 
   private Map<String, FileStamp> list() throws IOException {
     Map<String, FileStamp> stamps = new TreeMap<>();
+    Set<String> slips = new TreeSet<>();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         String name = String.valueOf(file.getFileName());
         if (name.endsWith(ENDING) && !name.startsWith(".") && Files.isRegularFile(file)) {
           FileStamp.of(file).ifPresent(stamp -> stamps.put(name, stamp));
+        } else if (MISNAMED.matcher(name).matches() && !name.endsWith("~")) {
+          slips.add(name);
         }
       }
     }
+    warnOf(slips);
     return stamps;
+  }
+
+  /** One that is gone by the next scan was a writer's, on its way to the right name. */
+  private void warnOf(Set<String> slips) {
+    warnedOf.retainAll(slips);
+    for (String file : slips) {
+      if ((lastSeen == null || misnamed.contains(file)) && warnedOf.add(file)) {
+        new Report(file).warn("it is not read, as its name does not end in " + ENDING);
+      }
+    }
+    misnamed = slips;
   }
 }

@@ -26,7 +26,9 @@ final class OtherConfigurations {
     try {
       Map<String, String> values = content.call();
       due.put(file, Optional.of(values));
-      if (!Pid.ofFile(file).base().contains(".")
+      if (file.startsWith("dee4j.")) {
+        report.warn("it declares nothing to dee4j; for that, name it org." + file);
+      } else if (!Pid.ofFile(file).base().contains(".")
           && !Collections.disjoint(values.keySet(), TELLTALE_KEYS)) {
         report.warn("it declares nothing to dee4j; for that, name it like org.dee4j.model-" + file);
       }

@@ -82,7 +82,10 @@ record ViewDeclaration(
         : Orders.by(key);
   }
 
-  /** Reads {@code COLUMN=OPERAND}, where either side may hold an equals sign itself. */
+  /**
+   * Reads {@code COLUMN=OPERAND}, where either side may hold an equals sign itself, or {@code
+   * COLUMN = OPERAND}. Only the second loses blanks at the start of the operand.
+   */
   private static Predicate<Row> condition(
       String key, Schema schema, String text, BiFunction<Column, String, Predicate<Row>> filter) {
     if (!text.contains("=")) {
@@ -94,8 +97,16 @@ record ViewDeclaration(
             .filter(candidate -> text.startsWith(candidate + "="))
             .min(Comparator.comparingInt(String::length))
             .orElse(text.substring(0, text.indexOf('=')));
+    String operand = text.substring(column.length() + 1);
+    boolean spaced =
+        !column.equals(column.stripTrailing())
+            && schema.columns().stream().map(Column::name).noneMatch(column::equals);
     return Settings.under(
-        key, () -> filter.apply(schema.column(column), text.substring(column.length() + 1)));
+        key,
+        () ->
+            spaced
+                ? filter.apply(schema.column(column.stripTrailing()), operand.stripLeading())
+                : filter.apply(schema.column(column), operand));
   }
 
   private static Predicate<Row> equalTo(Column column, String text) {

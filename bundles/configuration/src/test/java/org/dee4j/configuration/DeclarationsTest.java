@@ -185,6 +185,30 @@ class DeclarationsTest extends SiteTestBase {
   }
 
   @Test
+  void aConditionMayBeSpacedLikeItsLine() throws IOException {
+    site.write("model-apps", "file = apps.csv");
+    site.write("view-spaced", "model = apps", "where = kind = maps", "regex = name = ^A");
+    site.write("view-literal", "model = apps", "where = kind= maps");
+    assertQuiet();
+    assertThat(site.names("spaced")).containsExactly("Atlas");
+    assertThat(site.names("literal")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.dee4j.model-apps.conf, does not end in .cfg",
+    "org.dee4j.model-apps.cfg.txt, does not end in .cfg",
+    "org.dee4j.model-apps, does not end in .cfg",
+    "dee4j.model-apps.cfg, name it org.dee4j.model-apps.cfg"
+  })
+  void aMisnamedFileIsReportedOnceButNoBackup(String file, String advice) throws IOException {
+    site.data(file, "file = apps.csv").data("org.dee4j.model-old.cfg.bak", "file = apps.csv");
+    assertWarns(file + ": ", advice);
+    assertQuiet();
+    assertThat(site.catalog.models()).isEmpty();
+  }
+
+  @Test
   void takesConfigurationsButNoCopiesOfFiles() throws IOException {
     site.write("model-apps", "file = apps.csv");
     configureView("both", Map.of("where", new String[] {"kind=maps", "rating=4.5"}));
