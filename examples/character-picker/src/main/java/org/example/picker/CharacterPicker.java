@@ -2,6 +2,7 @@ package org.example.picker;
 
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.dee4j.Dee4j;
@@ -15,6 +16,10 @@ public final class CharacterPicker {
   private CharacterPicker() {}
 
   public static void main(String[] args) {
+    if (GraphicsEnvironment.isHeadless()) {
+      System.err.println("error: there is no screen; set DISPLAY, and use a JDK with AWT");
+      System.exit(1);
+    }
     Dee4j dee = Dee4j.open();
     Model characters = dee.models().create(Characters.SCHEMA);
     Index words = dee.indexes().on(characters, "Name", "Code").open();
