@@ -33,7 +33,8 @@ final class Leaf extends Node {
 
   /** The offset of an id that is here. */
   int offsetOf(int id) {
-    int offset = 0;
+    // A row that was just appended is the one most asked for.
+    int offset = ids[width - 1] == id ? width - 1 : 0;
     while (ids[offset] != id) {
       offset++;
     }

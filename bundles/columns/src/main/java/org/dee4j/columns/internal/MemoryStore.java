@@ -51,7 +51,9 @@ public final class MemoryStore implements RowStore {
 
   @Override
   public Object get(int id, int column) {
-    return columns[column].get(id);
+    CellArray cells = columns[column];
+    // Most such reads are of text, and so are spared a virtual call.
+    return cells instanceof CellArray.References references ? references.get(id) : cells.get(id);
   }
 
   @Override

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
  * Nothing that runs under it may write to any model, except a block given to {@link
  * #allowingWrites}.
  *
- * <p>A version that is odd during writes lets a short read go without the lock: take a {@link
- * #stamp}, read, and {@link #validate}.
+ * <p>A version that is odd during writes lets a short read go without the lock: take the {@link
+ * #version}, read, and {@link #validate}.
  */
 public final class ModelLock {
-  /** The stamp while another thread writes. */
+  /** A stamp that no version equals. */
   public static final long BUSY = -1;
 
   private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
@@ -27,9 +27,17 @@ public final class ModelLock {
     return events;
   }
 
-  public long stamp() {
-    long now = version.getAcquire();
-    return (now & 1) == 0 || lock.isWriteLockedByCurrentThread() ? now : BUSY;
+  public long version() {
+    return version.getAcquire();
+  }
+
+  public static boolean isAtRest(long version) {
+    return (version & 1) == 0;
+  }
+
+  /** Whether no other thread was writing at this version, which is the latest. */
+  public boolean isReadable(long version) {
+    return isAtRest(version) || lock.isWriteLockedByCurrentThread();
   }
 
   /** Whether no other thread has written since the stamp was taken. */

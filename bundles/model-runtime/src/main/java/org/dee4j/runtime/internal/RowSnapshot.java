@@ -1,9 +1,7 @@
 package org.dee4j.runtime.internal;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.dee4j.collections.internal.Bisection;
 import org.dee4j.model.Row;
@@ -78,27 +76,6 @@ public final class RowSnapshot implements Iterable<Row> {
 
   @Override
   public Iterator<Row> iterator() {
-    return new Iterator<>() {
-      private int index;
-      private @Nullable Row ahead;
-
-      @Override
-      public boolean hasNext() {
-        while (ahead == null && index < ids.length) {
-          ahead = entry(index++);
-        }
-        return ahead != null;
-      }
-
-      @Override
-      public Row next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException("there are no more rows");
-        }
-        Row row = requireNonNull(ahead);
-        ahead = null;
-        return row;
-      }
-    };
+    return table.survivors(ids, moment);
   }
 }

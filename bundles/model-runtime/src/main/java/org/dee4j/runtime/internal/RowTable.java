@@ -1,6 +1,7 @@
 package org.dee4j.runtime.internal;
 
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
@@ -66,6 +67,9 @@ public interface RowTable {
 
   /** The handle of an id that was in use at a moment, unless that row has gone. Needs no lock. */
   @Nullable Row survivor(int id, long moment);
+
+  /** Each {@link #survivor} of these ids, as of when the iterator comes to it. Needs no lock. */
+  Iterator<Row> survivors(int[] ids, long moment);
 
   int size();
 

@@ -16,7 +16,13 @@ final class Handle extends TypedRow {
   final int id;
   final long birth;
 
-  Handle(Table table, int id, long birth) {
+  /**
+   * A version of the lock at which the row was alive and no one wrote, or {@link ModelLock#BUSY}.
+   */
+  final long stamp;
+
+  Handle(Table table, int id, long birth, long stamp) {
+    this.stamp = stamp;
     this.table = table;
     this.id = id;
     this.birth = birth;
@@ -44,58 +50,54 @@ final class Handle extends TypedRow {
 
   @Override
   Object cell(int column) {
-    long stamp = table.stampForRacingRead();
+    long seen = table.lock().version();
     try {
-      if (stamp != ModelLock.BUSY && isAlive()) {
-        Object value = table.store().get(id, column);
-        if (table.lock().validate(stamp)) {
+      if (seen == stamp || table.mayRace(id, birth, seen)) {
+        Object value = table.racingStore().get(id, column);
+        if (table.lock().validate(seen)) {
           return value;
         }
       }
     } catch (RuntimeException raced) {
-      return lockedCell(column);
+      return table.lockedCell(id, birth, column);
     }
-    return lockedCell(column);
+    return table.lockedCell(id, birth, column);
   }
 
   @Override
   long longCell(int column) {
-    long stamp = table.stampForRacingRead();
+    long seen = table.lock().version();
     try {
-      if (stamp != ModelLock.BUSY && isAlive()) {
-        long value = table.store().getLong(id, column);
-        if (table.lock().validate(stamp)) {
+      if (seen == stamp || table.mayRace(id, birth, seen)) {
+        long value = table.racingStore().getLong(id, column);
+        if (table.lock().validate(seen)) {
           return value;
         }
       }
     } catch (RuntimeException raced) {
-      return ((Number) lockedCell(column)).longValue();
+      return ((Number) table.lockedCell(id, birth, column)).longValue();
     }
-    return ((Number) lockedCell(column)).longValue();
+    return ((Number) table.lockedCell(id, birth, column)).longValue();
   }
 
   @Override
   double doubleCell(int column) {
-    long stamp = table.stampForRacingRead();
+    long seen = table.lock().version();
     try {
-      if (stamp != ModelLock.BUSY && isAlive()) {
-        double value = table.store().getDouble(id, column);
-        if (table.lock().validate(stamp)) {
+      if (seen == stamp || table.mayRace(id, birth, seen)) {
+        double value = table.racingStore().getDouble(id, column);
+        if (table.lock().validate(seen)) {
           return value;
         }
       }
     } catch (RuntimeException raced) {
-      return (Double) lockedCell(column);
+      return (Double) table.lockedCell(id, birth, column);
     }
-    return (Double) lockedCell(column);
+    return (Double) table.lockedCell(id, birth, column);
   }
 
   boolean isAlive() {
     return table.birth(id) == birth;
-  }
-
-  private Object lockedCell(int column) {
-    return table.lock().read(() -> table.cell(table.idOf(this), column));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.dee4j.runtime.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows under ids in a store, with their schema and tags. Each write announces itself. */
 final class Table implements RowTable {
+  private static final RowStore NO_STORE = new HoldingStore();
+
   private final ModelLock lock;
   private final Announcer announcer;
   private final Tags tags = new Tags(this);
@@ -32,7 +35,7 @@ final class Table implements RowTable {
 
   private RowIds ids;
   private RowStore store;
-  private boolean toleratesRacingReads;
+  private RowStore racingStore = NO_STORE;
   private long removals;
   private volatile boolean closed;
 
@@ -81,7 +84,7 @@ final class Table implements RowTable {
   /** Switches to a store that holds the same rows. */
   void use(RowStore replacement) {
     store = replacement;
-    toleratesRacingReads = replacement.toleratesRacingReads();
+    racingStore = replacement.toleratesRacingReads() ? replacement : NO_STORE;
   }
 
   boolean isClosed() {
@@ -97,10 +100,23 @@ final class Table implements RowTable {
     tags.close();
   }
 
-  long stampForRacingRead() {
-    // The stamp comes first, so that it vouches for the flag too.
-    long stamp = lock.stamp();
-    return toleratesRacingReads ? stamp : ModelLock.BUSY;
+  /** The store if it may be read without the lock, and else one that holds nothing. */
+  RowStore racingStore() {
+    return racingStore;
+  }
+
+  /** Whether a row's cells may be read without the lock, as of this version of it. */
+  boolean mayRace(int id, long birth, long version) {
+    return racingStore != NO_STORE && lock.isReadable(version) && ids.birth(id) == birth;
+  }
+
+  Object lockedCell(int id, long birth, int column) {
+    return lock.read(() -> cell(idOf(new Handle(this, id, birth, ModelLock.BUSY)), column));
+  }
+
+  /** A version during a write vouches for nothing, as the writer may yet remove the row. */
+  private long stampAt(long version) {
+    return racingStore != NO_STORE && ModelLock.isAtRest(version) ? version : ModelLock.BUSY;
   }
 
   long birth(int id) {
@@ -149,7 +165,7 @@ final class Table implements RowTable {
 
   @Override
   public Handle handle(int id) {
-    return new Handle(this, id, ids.birth(id));
+    return new Handle(this, id, ids.birth(id), stampAt(lock.version()));
   }
 
   @Override
@@ -200,13 +216,21 @@ final class Table implements RowTable {
   }
 
   @Override
-  public @Nullable Row survivor(int id, long moment) {
-    long stamp = stampForRacingRead();
-    long birth = stamp == ModelLock.BUSY ? RowIds.UNBORN : ids.birth(id);
-    if (!lock.validate(stamp)) {
-      birth = lock.read(() -> ids.birth(id));
+  public @Nullable Handle survivor(int id, long moment) {
+    long seen = lock.version();
+    Handle row =
+        racingStore != NO_STORE && lock.isReadable(seen)
+            ? new Handle(this, id, ids.birth(id), stampAt(seen))
+            : null;
+    if (row == null || !lock.validate(seen)) {
+      row = lock.read(() -> handle(id));
     }
-    return birth == RowIds.UNBORN || birth > moment ? null : new Handle(this, id, birth);
+    return row.birth == RowIds.UNBORN || row.birth > moment ? null : row;
+  }
+
+  @Override
+  public Iterator<Row> survivors(int[] ids, long moment) {
+    return new Survivors(this, ids, moment);
   }
 
   @Override
