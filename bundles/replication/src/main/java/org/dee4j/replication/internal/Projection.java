@@ -45,8 +45,13 @@ final class Projection {
     }
   }
 
-  void insertAfter(long previous, KeyedRow row) {
-    insert(previous == Edit.NO_KEY ? 0 : positionOf(previous) + 1, row);
+  void insertAfter(long previous, long key, List<Object> cells) {
+    insert(previous == Edit.NO_KEY ? 0 : positionOf(previous) + 1, key, cells);
+  }
+
+  void insert(int position, long key, List<Object> cells) {
+    start();
+    keys.put(table.insert(position, cells.toArray()), key);
   }
 
   /** Moves a row, if need be, so that it is between two others. Either may be no key. */
@@ -104,7 +109,7 @@ final class Projection {
 
       @Override
       public void add(int place, int position) {
-        insert(position, rows.get(place));
+        insert(position, rows.get(place).key(), rows.get(place).cells());
       }
 
       @Override
@@ -126,11 +131,6 @@ final class Projection {
       columns.set(index, column.type().compare(table.cell(id, index), cells.get(index)) != 0);
     }
     return columns;
-  }
-
-  private void insert(int position, KeyedRow row) {
-    start();
-    keys.put(table.insert(position, row.cells().toArray()), row.key());
   }
 
   private void set(int id, List<Object> cells, BitSet columns) {

@@ -3,7 +3,6 @@ package org.dee4j.replication.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dee4j.replication.internal.Snapshot.KeyedRow;
 
 /**
  * Takes one commit's steps in the ledger, and works out what each means for a model that also shows
@@ -27,8 +26,13 @@ final class Rebase {
     long key = rows.apply(step);
     switch (step.kind()) {
       case ADD -> {
-        long previous = nearestInPlace(step.position(), -1);
-        changes.add(model -> model.insertAfter(previous, new KeyedRow(key, step.cells())));
+        if (unordered.isEmpty()) {
+          // No row floats, so the model's positions are the ledger's.
+          changes.add(model -> model.insert(step.position(), key, step.cells()));
+        } else {
+          long previous = nearestInPlace(step.position(), -1);
+          changes.add(model -> model.insertAfter(previous, key, step.cells()));
+        }
       }
       case CHANGE -> {
         List<Object> shown = unordered.rebase(key, step.cells());

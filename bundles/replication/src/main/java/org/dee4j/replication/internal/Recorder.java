@@ -110,10 +110,10 @@ final class Recorder implements Follower {
   }
 
   private Place placeOf(int id) {
-    int position = model.positionOfId(id);
-    if (position == model.rowCount() - 1) {
+    if (model.idAt(model.rowCount() - 1) == id) {
       return Place.END;
     }
+    int position = model.positionOfId(id);
     long previous = position == 0 ? Edit.NO_KEY : keys.keyOf(model.idAt(position - 1));
     return new Place(previous, keys.keyOf(model.idAt(position + 1)), position);
   }

@@ -24,7 +24,27 @@ final class Unordered {
 
   private final Map<Long, RowEdits> byKey = new HashMap<>();
 
+  /**
+   * The latest edits. They are filed by key only if another writer comes between, which is rare.
+   */
+  private final Queue<Edit> unfiled = new ArrayDeque<>();
+
+  boolean isEmpty() {
+    return byKey.isEmpty() && unfiled.isEmpty();
+  }
+
   void add(Edit edit) {
+    unfiled.add(edit);
+  }
+
+  private @Nullable RowEdits of(long key) {
+    while (!unfiled.isEmpty()) {
+      file(unfiled.remove());
+    }
+    return byKey.isEmpty() ? null : byKey.get(key);
+  }
+
+  private void file(Edit edit) {
     RowEdits row = byKey.computeIfAbsent(edit.key(), key -> new RowEdits());
     if (edit.kind() == Kind.CHANGE) {
       if (row.changes == null) {
@@ -40,6 +60,10 @@ final class Unordered {
 
   /** The oldest edit is now in the ledger. */
   void remove(Edit edit) {
+    if (byKey.isEmpty()) {
+      unfiled.remove();
+      return;
+    }
     RowEdits row = requireNonNull(byKey.get(edit.key()));
     if (edit.kind() == Kind.CHANGE) {
       requireNonNull(row.changes).remove();
@@ -55,13 +79,13 @@ final class Unordered {
 
   /** Whether the model shows a row of the ledger where the ledger has it, among such rows. */
   boolean isInPlace(long key) {
-    RowEdits row = byKey.isEmpty() ? null : byKey.get(key);
+    RowEdits row = of(key);
     return row == null || (row.placements == 0 && !row.removed);
   }
 
   /** A row of the ledger as the model should show it. */
   List<Object> rebase(long key, List<Object> cells) {
-    RowEdits row = byKey.get(key);
+    RowEdits row = of(key);
     List<Object> shown = cells;
     if (row != null && row.changes != null) {
       for (Edit change : row.changes) {
