@@ -25,7 +25,11 @@ class NatsIT {
   private String url;
 
   @BeforeEach
-  void startServer() throws IOException {
+  void startOnAnyPort() throws IOException {
+    startServer("-1");
+  }
+
+  private void startServer(String port) throws IOException {
     assumeTrue(Files.exists(SERVER) || System.getenv("CI") != null, "apt-get install nats-server");
     Path log = folder.resolve("nats.log");
     server =
@@ -34,7 +38,7 @@ class NatsIT {
                 "-a",
                 "127.0.0.1",
                 "-p",
-                "-1",
+                port,
                 "--auth",
                 TOKEN,
                 "-js",
@@ -59,6 +63,32 @@ class NatsIT {
     }
   }
 
+  private static void awaitSynchronized(Dee4jProcess peer, boolean wanted) {
+    await()
+        .atMost(Dee4jProcess.PATIENCE)
+        .until(
+            () ->
+                peer.ask("dee:status m --format jsonl")
+                    .get(0)
+                    .contains("\"synchronized\":" + wanted));
+  }
+
+  @Test
+  void theOnlyWriterStaysSoThoughItsBundleRestartsWhileTheServerIsAway() throws Exception {
+    try (Dee4jProcess peer = Dee4jProcess.start(folder)) {
+      peer.ask("dee:create m text:s; dee:share m org.example.Apps --leader-writable --nats " + url);
+      endServer();
+      awaitSynchronized(peer, false);
+      peer.ask("update " + PROVIDER);
+      startServer(url.substring(url.lastIndexOf(':') + 1));
+      awaitSynchronized(peer, true);
+
+      peer.ask("dee:append m still; dee:flush m");
+
+      assertThat(peer.errors()).noneMatch(line -> line.startsWith("error:"));
+    }
+  }
+
   @Test
   void aShareOutlastsItsBundleAndNoSecretIsShownOrLogged() throws Exception {
     String swarm = " org.example.Apps --nats " + url;
@@ -66,13 +96,7 @@ class NatsIT {
       peer.ask("dee:create m text:s; dee:append m first; dee:share m" + swarm);
       for (String command : List.of("update", "refresh")) {
         peer.ask(command + " " + PROVIDER);
-        await()
-            .atMost(Dee4jProcess.PATIENCE)
-            .until(
-                () ->
-                    peer.ask("dee:status m --format jsonl")
-                        .get(0)
-                        .contains("\"synchronized\":true"));
+        awaitSynchronized(peer, true);
         peer.ask("dee:append m " + command + "; dee:flush m");
       }
       assertThat(peer.errors()).isEmpty();

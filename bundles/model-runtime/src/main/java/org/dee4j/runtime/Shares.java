@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dee4j.Catalog;
@@ -34,7 +35,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shares implements Sharing, Plugins.Client {
 
-  private record Open(LiveModel model, Share share, Plugin<ShareProvider> provider) {}
+  /** Whether it is the only writer counts as of when it was last synchronized. */
+  private record Open(
+      LiveModel model, Share share, Plugin<ShareProvider> provider, AtomicBoolean onlyWriter) {
+    void note(ShareStatus status) {
+      if (status.isSynchronized()) {
+        onlyWriter.set(status.isLeader() && status.isLeaderWritable());
+      }
+    }
+  }
 
   /** The model is absent for a view, which is another object when it returns. */
   private record Waiting(
@@ -79,15 +88,23 @@ final class Shares implements Sharing, Plugins.Client {
     }
     Plugin<ShareProvider> provider = providers.best(providerFor(options));
     Share share = provider.service().start(model, options, occasion);
-    Open entry = new Open(LiveModel.of(model), share, provider);
+    Open entry =
+        new Open(
+            LiveModel.of(model), share, provider, new AtomicBoolean(occasion == Occasion.RECLAIM));
     open.add(entry);
     share.subscribe(
         new ShareListener() {
+          @Override
+          public void statusChanged(ShareStatus status) {
+            entry.note(status);
+          }
+
           @Override
           public void closed() {
             open.remove(entry);
           }
         });
+    entry.note(share.status());
     if (provider.isWithdrawn() || share.isClosed()) {
       open.remove(entry);
       share.close();
@@ -189,12 +206,12 @@ final class Shares implements Sharing, Plugins.Client {
   private void suspend(Predicate<Open> affected) {
     for (Open entry : List.copyOf(open)) {
       if (affected.test(entry) && open.remove(entry) && !entry.share().isClosed()) {
-        ShareStatus last = entry.share().status();
+        entry.note(entry.share().status());
         long seqnum = withWritersOut(entry.model(), entry.share()::close);
         catalog.models().keySet().stream()
             .filter(name -> isNamed(entry.model(), name))
             .findFirst()
-            .ifPresent(name -> remember(name, entry, last, seqnum));
+            .ifPresent(name -> remember(name, entry, seqnum));
       }
     }
   }
@@ -210,7 +227,7 @@ final class Shares implements Sharing, Plugins.Client {
         });
   }
 
-  private void remember(String name, Open entry, ShareStatus last, long seqnum) {
+  private void remember(String name, Open entry, long seqnum) {
     Model model = entry.model();
     waiting.add(
         new Waiting(
@@ -218,6 +235,6 @@ final class Shares implements Sharing, Plugins.Client {
             entry.share().options(),
             model instanceof ViewDefinition.Defined ? null : model,
             seqnum,
-            last.isLeader() && last.isLeaderWritable()));
+            entry.onlyWriter().get()));
   }
 }
