@@ -16,7 +16,7 @@ public final class Fork {
   /** On so few rows, rounds spend their time on the workload and not on its set-up. */
   private static final int FIRST_WARM_UP_ROWS = 5000;
 
-  /** Two JVMs must warm up, and they cannot do so on a part of the corpus. */
+  /** Far more code must warm up, while other processes take their part of the cores. */
   private static final int SHARING_EFFORT = 3;
 
   private Fork() {}
@@ -25,10 +25,12 @@ public final class Fork {
     Path corpus = Path.of(args[1]);
     Job job =
         Job.all().stream().filter(each -> each.label().equals(args[2])).findAny().orElseThrow();
-    double effort = Double.parseDouble(args[3]);
+    boolean usesSockets =
+        job.workload().isShared() || job.workload().group() == Workload.Group.NATS;
+    double effort = Double.parseDouble(args[3]) * (usesSockets ? SHARING_EFFORT : 1);
     List<Measurement> figures =
         job.workload().isShared()
-            ? measureShared(job.workload(), corpus, new Schedule(SHARING_EFFORT * effort))
+            ? measureShared(job.workload(), corpus, new Schedule(effort))
             : measure(JavaLibrary.named(args[0]), job, Item.readAll(corpus), new Schedule(effort));
     figures.forEach(figure -> System.out.println(figure.driverLine()));
   }

@@ -3,12 +3,14 @@ package org.dee4j.benchmarks.nats;
 import static java.util.Objects.requireNonNull;
 
 import io.nats.client.Connection;
+import io.nats.client.ErrorListener;
 import io.nats.client.JetStream;
 import io.nats.client.JetStreamApiException;
 import io.nats.client.JetStreamManagement;
 import io.nats.client.JetStreamSubscription;
 import io.nats.client.Message;
 import io.nats.client.Nats;
+import io.nats.client.Options;
 import io.nats.client.PushSubscribeOptions;
 import io.nats.client.api.PublishAck;
 import io.nats.client.api.StreamInfo;
@@ -42,7 +44,12 @@ public final class BareJnats {
       try (Share writer = swarm.join()) {
         Swarm.write(writer, items, Swarm.ROWS_PER_COMMIT, false);
       }
-      Connection connection = Nats.connect(swarm.url());
+      Connection connection =
+          Nats.connect(
+              new Options.Builder()
+                  .server(swarm.url())
+                  .errorListener(new ErrorListener() {})
+                  .build());
       try {
         List<Message> messages = takeAll(connection);
         meter.start();
