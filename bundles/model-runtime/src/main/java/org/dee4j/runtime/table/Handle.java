@@ -21,7 +21,15 @@ final class Handle extends TypedRow {
    */
   final long stamp;
 
+  /** Of the iterator that gave this handle, if one did. */
+  private final @Nullable ReadAhead readAhead;
+
   Handle(Table table, int id, long birth, long stamp) {
+    this(table, id, birth, stamp, null);
+  }
+
+  Handle(Table table, int id, long birth, long stamp, @Nullable ReadAhead readAhead) {
+    this.readAhead = readAhead;
     this.stamp = stamp;
     this.table = table;
     this.id = id;
@@ -50,6 +58,9 @@ final class Handle extends TypedRow {
 
   @Override
   Object cell(int column) {
+    if (readAhead != null) {
+      readAhead.noteRead(column);
+    }
     long seen = table.lock().version();
     try {
       if (seen == stamp || table.mayRace(id, birth, seen)) {

@@ -10,6 +10,7 @@ final class Survivors implements Iterator<Row> {
   private final Table table;
   private final int[] ids;
   private final long moment;
+  private final ReadAhead readAhead = new ReadAhead();
   private int index;
 
   // The next row is kept in parts, so that a handle which a loop only reads is never allocated.
@@ -43,7 +44,10 @@ final class Survivors implements Iterator<Row> {
     if (birth == RowIds.UNBORN && !hasNext()) {
       throw new NoSuchElementException("there are no more rows");
     }
-    Row row = new Handle(table, ids[index++], birth, stamp);
+    if (index % ReadAhead.ROWS == ReadAhead.ROWS - 1 && stamp != ModelLock.BUSY) {
+      readAhead.fetch(table.racingStore(), ids, index + 1);
+    }
+    Row row = new Handle(table, ids[index++], birth, stamp, readAhead);
     birth = RowIds.UNBORN;
     return row;
   }
