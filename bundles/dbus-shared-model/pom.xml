@@ -73,10 +73,10 @@
 
   <profiles>
     <profile>
-      <id>checks</id>
+      <id>shared-test-rig</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!maven.test.skip</name>
         </property>
       </activation>
       <build>

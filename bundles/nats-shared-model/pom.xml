@@ -64,10 +64,10 @@
 
   <profiles>
     <profile>
-      <id>checks</id>
+      <id>shared-test-rig</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!maven.test.skip</name>
         </property>
       </activation>
       <!-- The tests bridge to a real bus, with the rig of the D-Bus tests. -->
