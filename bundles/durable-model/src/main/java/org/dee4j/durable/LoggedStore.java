@@ -3,8 +3,10 @@ package org.dee4j.durable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.Schema;
+import org.dee4j.nats.format.Checkpoint;
 import org.dee4j.spi.DurableStore;
 import org.dee4j.value.ValueType;
 
@@ -88,6 +90,11 @@ final class LoggedStore implements DurableStore {
   @Override
   public int[] ids(int from, int count) {
     return rows.ids(from, count);
+  }
+
+  @Override
+  public int firstPassing(IntPredicate test) {
+    return rows.firstPassing(test);
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.dee4j.filter;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dee4j.collections.internal.Bisection;
 import org.dee4j.collections.internal.IdSequence;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
@@ -63,7 +62,7 @@ abstract class DerivedModel extends LiveModel implements Follower, ViewDefinitio
   final int placeFor(int id, IntBinaryOperator order) {
     int size = rowCount();
     boolean isLast = size == 0 || order.applyAsInt(idAt(size - 1), id) <= 0;
-    return isLast ? size : Bisection.first(size - 1, i -> order.applyAsInt(idAt(i), id) > 0);
+    return isLast ? size : shown.firstPassing(other -> order.applyAsInt(other, id) > 0);
   }
 
   final int compareInSource(int left, int right) {

@@ -39,7 +39,7 @@ final class SortedTerms {
     added.forEach(
         id -> {
           if (terms.contains(id) && !order.contains(id)) {
-            order.insert(Bisection.first(order.size(), i -> compare(order.idAt(i), id) > 0), id);
+            order.insert(order.firstPassing(other -> compare(other, id) > 0), id);
           }
         });
   }
@@ -81,7 +81,7 @@ final class SortedTerms {
   }
 
   private int firstFrom(String start) {
-    return Bisection.first(order.size(), i -> CODE_POINTS.compare(textAt(i), start) >= 0);
+    return order.firstPassing(id -> CODE_POINTS.compare(textOf.apply(id), start) >= 0);
   }
 
   private String textAt(int position) {

@@ -210,8 +210,16 @@ public final class Schema {
           "a row takes " + size() + " values (" + this + "), not " + values.length);
     }
     Object[] cells = new Object[values.length];
+    // Each text is a cache miss. Asking all for their length before any is scanned overlaps them.
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = byIndex[i].check(values[i]);
+      if (values[i] instanceof String text && text.isEmpty()) {
+        cells[i] = byIndex[i].check(text);
+      }
+    }
+    for (int i = 0; i < cells.length; i++) {
+      if (cells[i] == null) {
+        cells[i] = byIndex[i].check(values[i]);
+      }
     }
     return cells;
   }

@@ -1,5 +1,6 @@
 package org.dee4j.spi;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -22,6 +23,24 @@ public interface RowStore extends AutoCloseable {
   /** The ids at {@code count} positions from {@code from} on. */
   default int[] ids(int from, int count) {
     return IntStream.range(from, from + count).map(this::idAt).toArray();
+  }
+
+  /**
+   * The first position whose id passes a test that all later ones pass too, or else the size.
+   * Override it if that can be found faster than through {@link #idAt}.
+   */
+  default int firstPassing(IntPredicate test) {
+    int low = 0;
+    int high = size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (test.test(idAt(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 
   Object get(int id, int column);

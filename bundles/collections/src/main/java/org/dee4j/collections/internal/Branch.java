@@ -21,6 +21,15 @@ final class Branch extends Node {
   }
 
   @Override
+  int firstIdOf(int entry) {
+    Node node = child(entry);
+    while (node instanceof Branch branch) {
+      node = branch.child(0);
+    }
+    return ((Leaf) node).ids[0];
+  }
+
+  @Override
   int capacity() {
     return CAPACITY;
   }

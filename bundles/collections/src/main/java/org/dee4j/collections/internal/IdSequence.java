@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,33 @@ public final class IdSequence {
       position += node.parent.before(node.slot);
     }
     return position;
+  }
+
+  /**
+   * The first position whose id passes a test that all later ones pass too, or else the size. It
+   * goes down the tree once, where bisecting by position would at every step.
+   */
+  public int firstPassing(IntPredicate test) {
+    int position = 0;
+    Node node = root;
+    while (true) {
+      // The first id below a node other than the root is known to fail, or is the first of all.
+      int low = node instanceof Leaf && position == 0 ? 0 : 1;
+      int high = node.width;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (test.test(node.firstIdOf(middle))) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      if (!(node instanceof Branch branch)) {
+        return position + low;
+      }
+      position += branch.before(low - 1);
+      node = branch.child(low - 1);
+    }
   }
 
   /** The ids at {@code count} positions from {@code from} on. */

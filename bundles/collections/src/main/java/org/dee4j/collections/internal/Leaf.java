@@ -19,6 +19,11 @@ final class Leaf extends Node {
   }
 
   @Override
+  int firstIdOf(int entry) {
+    return ids[entry];
+  }
+
+  @Override
   int capacity() {
     return CAPACITY;
   }

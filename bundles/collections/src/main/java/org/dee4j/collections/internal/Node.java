@@ -17,6 +17,9 @@ abstract sealed class Node permits Leaf, Branch {
 
   abstract int capacity();
 
+  /** The first id in or below an entry. */
+  abstract int firstIdOf(int entry);
+
   /** Moves the entries from an index on to the end of another node of the same class. */
   abstract void moveTail(int from, Node receiver);
 }

@@ -71,6 +71,10 @@ class IdSequenceTest {
     int[] ids = expected.stream().mapToInt(id -> id).toArray();
     assertThat(sequence.size()).isEqualTo(size);
     assertThat(sequence.ids(0, size)).isEqualTo(ids);
+    for (int first = 0; first <= size; first++) {
+      int wanted = first;
+      assertThat(sequence.firstPassing(id -> sequence.positionOf(id) >= wanted)).isEqualTo(wanted);
+    }
     assertThat(sequence.ids(size / 3, size / 2))
         .isEqualTo(Arrays.copyOfRange(ids, size / 3, size / 3 + size / 2));
     assertThat(IntStream.range(0, size).map(sequence::idAt).toArray()).isEqualTo(ids);

@@ -2,6 +2,7 @@ package org.dee4j.columns.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.dee4j.collections.internal.Capacity;
 import org.dee4j.collections.internal.IdSequence;
 import org.dee4j.spi.RowStore;
@@ -47,6 +48,11 @@ public final class MemoryStore implements RowStore {
   @Override
   public int[] ids(int from, int count) {
     return order.ids(from, count);
+  }
+
+  @Override
+  public int firstPassing(IntPredicate test) {
+    return order.firstPassing(test);
   }
 
   @Override

@@ -236,8 +236,8 @@ public abstract class LiveModel implements Model {
   public final Row insertSorted(Comparator<? super Row> order, @Nullable Object... values) {
     Object[] cells = schema().check(values);
     Row probe = table.probe(cells);
-    IntPredicate isAfter = i -> order.compare(table.handle(table.idAt(i)), probe) > 0;
-    return write(() -> insertIntoTable(Bisection.first(table.size(), isAfter), cells));
+    IntPredicate isAfter = id -> order.compare(table.handle(id), probe) > 0;
+    return write(() -> insertIntoTable(table.firstPassing(isAfter), cells));
   }
 
   @Override

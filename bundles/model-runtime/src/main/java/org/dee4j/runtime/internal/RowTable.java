@@ -3,6 +3,7 @@ package org.dee4j.runtime.internal;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
 import org.dee4j.model.Tag;
@@ -76,6 +77,9 @@ public interface RowTable {
   int idAt(int position);
 
   int positionOf(int id);
+
+  /** The first position whose id passes a test that all later ones pass too, or else the size. */
+  int firstPassing(IntPredicate test);
 
   /** Adds a row, and returns its id. */
   int insert(int position, Object[] cells);

@@ -15,7 +15,7 @@ final class ReadAhead {
 
   /** Keeps the compiler from dropping the reads. */
   @SuppressWarnings("UnusedVariable")
-  private int emptyTexts;
+  private int lastCharacters;
 
   void noteRead(int column) {
     columns |= column < Long.SIZE ? 1L << column : 0;
@@ -24,18 +24,20 @@ final class ReadAhead {
   /** Reads, for the rows from an index on, the columns that were read of those before. */
   void fetch(RowStore racingStore, int[] ids, int from) {
     int to = Math.min(ids.length, from + ROWS);
-    int empty = 0;
+    int sum = 0;
     try {
       for (long left = columns; left != 0; left &= left - 1) {
         int column = Long.numberOfTrailingZeros(left);
         for (int i = from; i < to; i++) {
-          empty += racingStore.get(ids[i], column) instanceof String text && text.isEmpty() ? 1 : 0;
+          if (racingStore.get(ids[i], column) instanceof String text && !text.isEmpty()) {
+            sum += text.charAt(text.length() - 1);
+          }
         }
       }
     } catch (RuntimeException removedMeanwhile) {
-      empty = 0;
+      sum = 0;
     }
-    emptyTexts = empty;
+    lastCharacters = sum;
     columns = 0;
   }
 }

@@ -31,6 +31,9 @@ final class Survivors implements Iterator<Row> {
     if (index == ids.length) {
       return false;
     }
+    if (index % ReadAhead.ROWS == 0 && stamp != ModelLock.BUSY) {
+      readAhead.fetch(table.racingStore(), ids, index);
+    }
     long found = stamp == ModelLock.BUSY ? RowIds.UNBORN : table.birth(ids[index]);
     if (found != RowIds.UNBORN && found <= moment && table.lock().validate(stamp)) {
       birth = found;
@@ -44,9 +47,7 @@ final class Survivors implements Iterator<Row> {
     if (birth == RowIds.UNBORN && !hasNext()) {
       throw new NoSuchElementException("there are no more rows");
     }
-    if (index % ReadAhead.ROWS == ReadAhead.ROWS - 1 && stamp != ModelLock.BUSY) {
-      readAhead.fetch(table.racingStore(), ids, index + 1);
-    }
+
     Row row = new Handle(table, ids[index++], birth, stamp, readAhead);
     birth = RowIds.UNBORN;
     return row;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
 import org.dee4j.model.StaleRowException;
@@ -246,6 +247,11 @@ final class Table implements RowTable {
   @Override
   public int positionOf(int id) {
     return store.positionOf(id);
+  }
+
+  @Override
+  public int firstPassing(IntPredicate test) {
+    return store.firstPassing(test);
   }
 
   @Override
