@@ -19,18 +19,18 @@ public final class Fork {
   /** Far more code must warm up, while other processes take their part of the cores. */
   private static final int SHARING_EFFORT = 3;
 
+  private static final int SHARING_WARM_UPS = 3;
+
   private Fork() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
     Path corpus = Path.of(args[1]);
     Job job =
         Job.all().stream().filter(each -> each.label().equals(args[2])).findAny().orElseThrow();
-    boolean usesSockets =
-        job.workload().isShared() || job.workload().group() == Workload.Group.NATS;
-    double effort = Double.parseDouble(args[3]) * (usesSockets ? SHARING_EFFORT : 1);
+    double effort = Double.parseDouble(args[3]);
     List<Measurement> figures =
         job.workload().isShared()
-            ? measureShared(job.workload(), corpus, new Schedule(effort))
+            ? measureShared(job.workload(), corpus, new Schedule(SHARING_EFFORT * effort))
             : measure(JavaLibrary.named(args[0]), job, Item.readAll(corpus), new Schedule(effort));
     figures.forEach(figure -> System.out.println(figure.driverLine()));
   }
@@ -47,7 +47,10 @@ public final class Fork {
     List<Item> few = first(FIRST_WARM_UP_ROWS, items);
     List<Item> many = job.isLarge() ? first(items.size() / Job.GROWTH, items) : items;
     schedule.warmUp(() -> library.round(workload, few, true));
-    schedule.warmUp(() -> library.round(workload, many, true));
+    int passes = workload.group() == Workload.Group.NATS ? SHARING_WARM_UPS : 1;
+    for (int pass = 0; pass < passes; pass++) {
+      schedule.warmUp(() -> library.round(workload, many, true));
+    }
     return schedule.measure(() -> library.round(workload, items, false));
   }
 
@@ -62,7 +65,10 @@ public final class Fork {
     try (PrivateBus bus = new PrivateBus();
         LeaderProcess leader = new LeaderProcess(bus, workload, corpus)) {
       JavaLibrary follower = new JavaLibrary(JavaLibrary.DEE4J.name(), new SharingDriver(leader));
-      schedule.warmUp(() -> follower.round(workload, items, true));
+      // The leader's compiler cannot be seen from here, and settles later.
+      for (int pass = 0; pass < SHARING_WARM_UPS; pass++) {
+        schedule.warmUp(() -> follower.round(workload, items, true));
+      }
       return schedule.measure(() -> follower.round(workload, items, false));
     }
   }

@@ -55,11 +55,14 @@ final class Targets {
         Bound.AT_LEAST,
         1.5,
         results.ratio("round-trip", "libdee"));
-    add(
-        "nats-stream, speed against jnats",
-        Bound.AT_LEAST,
-        0.5,
-        results.ratio("nats-stream", "floor"));
+    double publish = results.figure("nats-stream", "floor");
+    for (String label : List.of("nats-pipelined", "nats-stream")) {
+      add(
+          label + ", speed against jnats's publish",
+          Bound.AT_LEAST,
+          0.5,
+          publish / results.ours(label));
+    }
   }
 
   private void addMeanAndLowest(

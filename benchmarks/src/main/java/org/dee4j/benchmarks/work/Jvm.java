@@ -13,6 +13,10 @@ public final class Jvm {
       List.of("-Xmn64m", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0");
 
   private static final long BASE_HEAP_MEGABYTES = 256;
+
+  /** In less, the collector marks the whole heap in every round, on a core that the bus needs. */
+  private static final long SHARING_HEAP_MEGABYTES = 768;
+
   private static final long HEAP_PER_CORPUS_BYTE = 10;
 
   private Jvm() {}
@@ -26,7 +30,8 @@ public final class Jvm {
    */
   public static List<String> options(Workload workload, Path corpus) throws IOException {
     long bytes = Files.size(corpus) * (workload == Workload.CSV_LOAD ? CsvFile.COPIES : 1);
-    String heap = (BASE_HEAP_MEGABYTES + ((HEAP_PER_CORPUS_BYTE * bytes) >> 20)) + "m";
+    long base = workload.isShared() ? SHARING_HEAP_MEGABYTES : BASE_HEAP_MEGABYTES;
+    String heap = (base + ((HEAP_PER_CORPUS_BYTE * bytes) >> 20)) + "m";
     List<String> options = new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap));
     options.addAll(workload.isMemory() ? MEMORY_OPTIONS : List.of("-XX:+AlwaysPreTouch"));
     return options;

@@ -1,5 +1,7 @@
 package org.dee4j.dbus;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +31,9 @@ final class Leading extends Role {
   private static final Duration CONTEST = Duration.ofSeconds(1);
 
   private static final Duration LULL = Duration.ofMillis(250);
+
+  /** Ordering no more commits than this before sending them keeps the followers busy meanwhile. */
+  private static final int BURST = 16;
 
   private final Swarm swarm;
   private final CloneService clones;
@@ -79,19 +84,32 @@ final class Leading extends Role {
     if (!settled) {
       return;
     }
-    List<Commit> commits = new ArrayList<>();
-    replica.run(
-        locked -> {
-          member.seat().sealIfAutomatic(locked);
-          for (Commit own = locked.orderOwn(); own != null; own = locked.orderOwn()) {
-            commits.add(own);
-          }
-        });
-    if (!commits.isEmpty()) {
-      commits.forEach(commit -> broadcast(commit, ""));
-      Commit last = commits.get(commits.size() - 1);
-      swarm.afterDelivery(whileActive(() -> replica.run(locked -> locked.confirm(last))));
+    List<Commit> burst = new ArrayList<>();
+    int left =
+        replica.get(
+            locked -> {
+              member.seat().sealIfAutomatic(locked);
+              return order(locked, locked.waitingSubmissions(), burst);
+            });
+    while (!burst.isEmpty()) {
+      burst.forEach(commit -> broadcast(commit, ""));
+      Commit last = burst.get(burst.size() - 1);
+      burst.clear();
+      int due = left;
+      if (due > 0) {
+        left = replica.get(locked -> order(locked, due, burst));
+      } else {
+        swarm.afterDelivery(whileActive(() -> replica.run(locked -> locked.confirm(last))));
+      }
     }
+  }
+
+  /** Orders a burst of the submissions that are due, and returns how many are left. */
+  private static int order(Replica locked, int due, List<Commit> burst) {
+    while (burst.size() < Math.min(due, BURST)) {
+      burst.add(requireNonNull(locked.orderOwn()));
+    }
+    return due - burst.size();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.Schema;
-import org.dee4j.nats.format.Checkpoint;
 import org.dee4j.spi.DurableStore;
 import org.dee4j.value.ValueType;
 

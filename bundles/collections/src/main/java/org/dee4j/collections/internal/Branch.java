@@ -12,6 +12,9 @@ final class Branch extends Node {
   /** One more than the capacity, so that a branch can take a child first and split after. */
   private final @Nullable Node[] children = new Node[CAPACITY + 1];
 
+  /** Each child's own array, if they are leaves. On the way down, that spares a cache miss. */
+  private final int[] @Nullable [] leafIds = new int[CAPACITY + 1][];
+
   /** For each child, the ids in it and in all children before it. */
   private final int[] ends = new int[CAPACITY + 1];
 
@@ -22,11 +25,12 @@ final class Branch extends Node {
 
   @Override
   int firstIdOf(int entry) {
-    Node node = child(entry);
-    while (node instanceof Branch branch) {
-      node = branch.child(0);
-    }
-    return ((Leaf) node).ids[0];
+    int[] ids = leafIds[entry];
+    return ids != null ? ids[0] : child(entry).firstIdOf(0);
+  }
+
+  int @Nullable [] leafIds(int index) {
+    return leafIds[index];
   }
 
   @Override
@@ -39,6 +43,7 @@ final class Branch extends Node {
     Branch other = (Branch) receiver;
     System.arraycopy(children, from, other.children, other.width, width - from);
     Arrays.fill(children, from, width, null);
+    Arrays.fill(leafIds, from, width, null);
     other.width += width - from;
     width = from;
     other.recount();
@@ -83,6 +88,7 @@ final class Branch extends Node {
   void remove(int index) {
     System.arraycopy(children, index + 1, children, index, --width - index);
     children[width] = null;
+    leafIds[width] = null;
     recount();
   }
 
@@ -91,6 +97,7 @@ final class Branch extends Node {
       Node child = child(i);
       child.parent = this;
       child.slot = i;
+      leafIds[i] = child instanceof Leaf leaf ? leaf.ids : null;
       ends[i] = before(i) + child.total();
     }
   }

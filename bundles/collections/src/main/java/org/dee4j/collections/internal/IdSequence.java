@@ -57,6 +57,10 @@ public final class IdSequence {
     while (node instanceof Branch branch) {
       int index = branch.childHolding(offset);
       offset -= branch.before(index);
+      int[] ids = branch.leafIds(index);
+      if (ids != null) {
+        return ids[offset];
+      }
       node = branch.child(index);
     }
     return ((Leaf) node).ids[offset];

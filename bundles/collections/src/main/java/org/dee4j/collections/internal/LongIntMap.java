@@ -9,9 +9,19 @@ public final class LongIntMap {
   private static final int LINE_BITS = 3;
   private static final long GOLDEN_RATIO = 0x9e37_79b9_7f4a_7c15L;
 
-  private long[] keys = new long[16];
-  private int[] values = new int[16];
+  private long[] keys;
+  private int[] values;
   private int size;
+
+  public LongIntMap() {
+    this(0);
+  }
+
+  /** A map with room for about this many keys. */
+  public LongIntMap(int expected) {
+    keys = new long[4 * Integer.highestOneBit(Math.max(4, expected - 1))];
+    values = new int[keys.length];
+  }
 
   public int get(long key) {
     int index = probe(key);

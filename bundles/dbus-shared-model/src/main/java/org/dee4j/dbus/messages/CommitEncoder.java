@@ -21,6 +21,10 @@ public final class CommitEncoder {
     void part(Body context, @Nullable Body commit);
   }
 
+  // A body starts with room for these, so that the usual one is not copied as it grows.
+  private static final int GUESSED_ROWS = 256;
+  private static final int GUESSED_CELL_BYTES = 40;
+
   private final SwarmName swarm;
   private final Commit commit;
 
@@ -45,7 +49,9 @@ public final class CommitEncoder {
     long seqnum = commit.before();
     int from = 0;
     for (int part = 0; from < steps.size(); part++) {
-      BodyWriter body = new BodyWriter();
+      BodyWriter body =
+          new BodyWriter(
+              Math.min(steps.size() - from, GUESSED_ROWS) * schema.size() * GUESSED_CELL_BYTES);
       Changes.writeHead(body, swarm, schema);
       int to = Protocol.writePart(body, 4, steps, from, step -> rows.write(body, step.cells()));
       List<Step> written = steps.subList(from, to);

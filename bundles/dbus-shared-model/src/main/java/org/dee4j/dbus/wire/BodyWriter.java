@@ -27,6 +27,11 @@ public final class BodyWriter {
     this(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** A writer with room for about this many bytes. */
+  public BodyWriter(int expected) {
+    buffer = ByteBuffer.allocate(FIRST_CAPACITY + expected).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
   BodyWriter(ByteOrder order) {
     buffer = ByteBuffer.allocate(FIRST_CAPACITY).order(order);
   }

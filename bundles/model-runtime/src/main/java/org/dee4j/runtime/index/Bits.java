@@ -21,11 +21,8 @@ final class Bits {
     return (int) (~word >>> id) & 1;
   }
 
-  /** Clears a bit, and returns 1 if it was set, else 0. */
-  static int remove(long[] bits, int id) {
-    long word = bits[id >>> 6];
-    bits[id >>> 6] = word & ~(1L << id);
-    return (int) (word >>> id) & 1;
+  static void remove(long[] bits, int id) {
+    bits[id >>> 6] &= ~(1L << id);
   }
 
   static long[] of(int[] ids, int limit) {

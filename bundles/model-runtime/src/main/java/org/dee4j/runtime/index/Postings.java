@@ -75,14 +75,16 @@ final class Postings {
 
   /** Those of these rows that hold any of these terms, at the cost of the terms' rows. */
   int[] intersection(int[] candidates, IntList terms) {
-    int[] kept = new int[candidates.length + 1];
+    int[] kept = new int[candidates.length];
     long[] unseen = Bits.of(candidates, recordOfRow.length);
     int size = 0;
     for (int i = 0; i < terms.size(); i++) {
       int[] rows = termRows.slots(terms.get(i));
       for (int slot = 0, count = rowCount(terms.get(i)); slot < count; slot++) {
-        kept[size] = rows[slot];
-        size += Bits.remove(unseen, rows[slot]);
+        if (Bits.has(unseen, rows[slot])) {
+          Bits.remove(unseen, rows[slot]);
+          kept[size++] = rows[slot];
+        }
       }
     }
     return Arrays.copyOf(kept, size);

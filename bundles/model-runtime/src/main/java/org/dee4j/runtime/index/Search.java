@@ -16,10 +16,10 @@ import org.dee4j.runtime.internal.LiveModel;
  * rows from the top. Otherwise the rarest word supplies candidates, which the others thin out.
  */
 final class Search {
-  // Costs, in reads of one posting.
-  private static final int TEST_NEXT_ROW = 8;
-  private static final int TEST_ANY_ROW = 24;
-  private static final int FIND_POSITION = 64;
+  // Costs, in reads of one posting. The last two are mostly cache misses.
+  private static final int TEST_NEXT_ROW = 12;
+  private static final int TEST_ANY_ROW = 100;
+  private static final int FIND_POSITION = 250;
 
   private static final int PAGE = 256;
 

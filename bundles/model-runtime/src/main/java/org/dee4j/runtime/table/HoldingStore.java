@@ -2,7 +2,6 @@ package org.dee4j.runtime.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.dee4j.collections.internal.IdSequence;
@@ -23,7 +22,9 @@ final class HoldingStore implements RowStore {
 
   static Object[] cellsOf(RowStore store, int id, int columns) {
     Object[] cells = new Object[columns];
-    Arrays.setAll(cells, column -> store.get(id, column));
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = store.get(id, column);
+    }
     return cells;
   }
 

@@ -114,7 +114,7 @@ public final class Ledger {
    */
   List<Step> check(Commit commit) {
     List<Step> steps = new ArrayList<>(commit.steps().size());
-    LongIntMap added = new LongIntMap();
+    LongIntMap added = new LongIntMap(commit.steps().size());
     long size = rows.size();
     long cost = 0;
     int count = 0;
@@ -133,7 +133,8 @@ public final class Ledger {
         }
         added.put(key, 0);
         int position = (int) Math.min(Integer.toUnsignedLong(step.position()), size++);
-        steps.add(new Step(Step.Kind.ADD, position, key, step.cells()));
+        boolean isAsGiven = position == step.position() && key == step.key();
+        steps.add(isAsGiven ? step : new Step(Step.Kind.ADD, position, key, step.cells()));
       } else {
         checkPosition(step.position(), size);
         checkPosition(step.to(), size);

@@ -80,6 +80,10 @@ final class Outbox {
     return waiting.isEmpty() && open.isEmpty();
   }
 
+  int waitingCount() {
+    return waiting.size();
+  }
+
   boolean hasProvisional() {
     return !provisional.isEmpty();
   }

@@ -66,6 +66,10 @@ public final class Replica {
     return ledger;
   }
 
+  public int waitingSubmissions() {
+    return outbox.waitingCount();
+  }
+
   /** About how much memory the edits take that wait. */
   public long waitingBytes() {
     return outbox.waitingBytes();

@@ -19,10 +19,22 @@ final class Weight {
     return EDIT + ofCells(edit.cells());
   }
 
-  static long ofCells(Collection<?> cells) {
+  static long ofCells(List<Object> cells) {
     long bytes = VALUE;
-    for (Object cell : cells) {
-      bytes += cell instanceof String text ? VALUE + text.length() : ofValue(cell);
+    for (int i = 0; i < cells.size(); i++) {
+      Object cell = cells.get(i);
+      bytes +=
+          cell instanceof String text
+              ? VALUE + text.length()
+              : cell instanceof Number ? VALUE : ofValue(cell);
+    }
+    return bytes;
+  }
+
+  private static long ofAll(Collection<?> values) {
+    long bytes = VALUE;
+    for (Object value : values) {
+      bytes += ofValue(value);
     }
     return bytes;
   }
@@ -37,10 +49,10 @@ final class Weight {
     } else if (value instanceof Optional<?> maybe) {
       return maybe.map(Weight::ofValue).orElse(VALUE);
     } else if (value instanceof Map<?, ?> map) {
-      return ofCells(map.keySet()) + ofCells(map.values());
+      return ofAll(map.keySet()) + ofAll(map.values());
     } else if (value instanceof Map.Entry<?, ?> entry) {
       return ofValue(entry.getKey()) + ofValue(entry.getValue());
     }
-    return value instanceof List<?> list ? ofCells(list) : VALUE;
+    return value instanceof List<?> list ? ofAll(list) : VALUE;
   }
 }
