@@ -13,17 +13,17 @@ import org.dee4j.benchmarks.work.Measurement;
  * @param effort multiplies every time here; with 0 there is no warm-up, and one round
  */
 record Schedule(double effort) {
-  private static final double WINDOW_SECONDS = 0.3;
-  private static final double WARM_UP_LIMIT_SECONDS = 1.5;
+  private static final double WINDOW_SECONDS = 0.2;
+  private static final double WARM_UP_LIMIT_SECONDS = 1.2;
 
   /** The JIT compiler has settled when it works for less than this part of a window. */
   private static final double SETTLED = 0.15;
 
-  private static final double MEASURING_SECONDS = 1;
+  private static final double MEASURING_SECONDS = 0.7;
   private static final int LEAST_ROUNDS = 3;
 
   /** Slow rounds are not repeated beyond this, even if there are fewer than the least. */
-  private static final double PATIENCE_SECONDS = 3;
+  private static final double PATIENCE_SECONDS = 2;
 
   /** Does a workload once. */
   interface Round {

@@ -69,6 +69,18 @@ class DriverTest {
   }
 
   @Test
+  void onNatsEveryPeerAndBareJnatsEndWithTheRowsThatWereAppended() throws IOException {
+    Assumptions.assumeTrue(
+        System.getenv("CI") != null || Files.exists(Path.of("/usr/sbin/nats-server")),
+        "this test needs a server: apt-get install nats-server");
+    String appended = checksums(Workload.APPEND).get(0);
+    assertThat(checksums(Workload.NATS_STREAM)).containsExactly(appended, appended);
+    assertThat(checksums(Workload.NATS_PIPELINED)).containsExactly(appended, appended);
+    assertThat(checksums(Workload.NATS_JOIN)).containsExactly(appended);
+    assertThat(checksums(Workload.NATS_WRITERS)).containsExactly("48");
+  }
+
+  @Test
   void typingFindsWhatReadingEveryTitleDoes() throws IOException {
     List<String> keystrokes = TypingScript.keystrokes(ITEMS);
     assertThat(keystrokes).contains("w").anyMatch(typed -> typed.endsWith(" c"));

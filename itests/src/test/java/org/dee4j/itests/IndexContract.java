@@ -157,6 +157,12 @@ abstract class IndexContract {
     for (String query : List.of("a", "n7", "n77", "n77 a", "ab ba", "late", "late a", "none")) {
       assertSearchIsRight(index, query, 5);
     }
+    // So rare that they are tested one by one, and placed by their positions.
+    List.of(2000, 3, 900).forEach(position -> model.insert(position, "rare ab n" + position, 0));
+    for (String query : List.of("rare", "rare a", "rare a n9", "a n", "n1 n")) {
+      assertSearchIsRight(index, query, 1);
+      assertSearchIsRight(index, query, 0);
+    }
   }
 
   private void assertSearchIsRight(Index index, String query, int limit) {

@@ -340,6 +340,25 @@ abstract class ModelContract {
   }
 
   @Test
+  void aLongLoopGoesOnPastRowsThatItRemovesAheadOfItself() {
+    Model model = items();
+    IntStream.range(0, 300).forEach(i -> model.append("row " + i, i));
+    List<Row> rows = model.rows(0, 300);
+    List<String> seen = new ArrayList<>();
+
+    for (Row row : model) {
+      seen.add(row.getString(0));
+      if (seen.size() == 60) {
+        rows.subList(62, 200).forEach(model::remove);
+        model.append("too late", 0);
+      }
+    }
+
+    assertThat(seen).hasSize(162).containsSequence("row 61", "row 200").endsWith("row 299");
+    assertThatThrownBy(() -> rows.get(62).getString(0)).isInstanceOf(StaleRowException.class);
+  }
+
+  @Test
   void closesWhatIsBuiltOnItAndTellsTheListeners() {
     Model model = items("a");
     View view = dee.views().of(model).open();

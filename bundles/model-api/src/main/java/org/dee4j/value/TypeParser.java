@@ -54,7 +54,10 @@ final class TypeParser {
   private ValueType whole(int depth) {
     ValueType type = type(depth);
     if (at < text.length()) {
-      throw invalid("it goes on after " + Excerpt.of(type.toString()));
+      throw invalid(
+          "it goes on after "
+              + Excerpt.of(type.toString())
+              + "; text is s, a whole number i or x, a real one d, true or false b");
     }
     return type;
   }

@@ -81,6 +81,18 @@ class SharingTest extends NatsTestBase {
   }
 
   @Test
+  void rowsOfNoColumnsAreShared() throws Exception {
+    Model model = dee.models().create(Schema.of());
+    model.append();
+    dee.sharing().open(model, onNats());
+    Share second = join(onNats());
+
+    second.model().append();
+
+    eventually(() -> assertThat(model.size()).isEqualTo(2));
+  }
+
+  @Test
   void randomEditsOfSeveralPeersEndInOneState() throws Exception {
     List<Share> peers = List.of(share(onNats()), join(onNats()), join(onNats().withManualFlush()));
     Random random = new Random(1);

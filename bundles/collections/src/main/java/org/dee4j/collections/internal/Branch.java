@@ -15,6 +15,9 @@ final class Branch extends Node {
   /** Each child's own array, if they are leaves. On the way down, that spares a cache miss. */
   private final int[] @Nullable [] leafIds = new int[CAPACITY + 1][];
 
+  /** Each child's first id, if they are leaves, so that a search need not visit them. */
+  private final int[] firstIds = new int[CAPACITY + 1];
+
   /** For each child, the ids in it and in all children before it. */
   private final int[] ends = new int[CAPACITY + 1];
 
@@ -25,8 +28,11 @@ final class Branch extends Node {
 
   @Override
   int firstIdOf(int entry) {
-    int[] ids = leafIds[entry];
-    return ids != null ? ids[0] : child(entry).firstIdOf(0);
+    return leafIds[entry] != null ? firstIds[entry] : child(entry).firstIdOf(0);
+  }
+
+  void setFirstId(int index, int id) {
+    firstIds[index] = id;
   }
 
   int @Nullable [] leafIds(int index) {
@@ -44,9 +50,10 @@ final class Branch extends Node {
     System.arraycopy(children, from, other.children, other.width, width - from);
     Arrays.fill(children, from, width, null);
     Arrays.fill(leafIds, from, width, null);
+    int arrived = other.width;
     other.width += width - from;
     width = from;
-    other.recount();
+    other.recountFrom(arrived);
   }
 
   Node child(int index) {
@@ -82,22 +89,26 @@ final class Branch extends Node {
   void insert(int index, Node child) {
     System.arraycopy(children, index, children, index + 1, width++ - index);
     children[index] = child;
-    recount();
+    recountFrom(Math.max(0, index - 1));
   }
 
   void remove(int index) {
     System.arraycopy(children, index + 1, children, index, --width - index);
     children[width] = null;
     leafIds[width] = null;
-    recount();
+    recountFrom(Math.max(0, index - 1));
   }
 
-  private void recount() {
-    for (int i = 0; i < width; i++) {
+  /** The child before one that came or went has given or taken its ids, so callers start there. */
+  private void recountFrom(int first) {
+    for (int i = first; i < width; i++) {
       Node child = child(i);
       child.parent = this;
       child.slot = i;
-      leafIds[i] = child instanceof Leaf leaf ? leaf.ids : null;
+      if (child instanceof Leaf leaf) {
+        leafIds[i] = leaf.ids;
+        firstIds[i] = leaf.ids[0];
+      }
       ends[i] = before(i) + child.total();
     }
   }

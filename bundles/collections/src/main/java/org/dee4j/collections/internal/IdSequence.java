@@ -32,13 +32,14 @@ public final class IdSequence {
   public static IdSequence of(int[] ids) {
     IdSequence sequence = new IdSequence();
     sequence.leafNumberOfId = new int[Arrays.stream(ids).max().orElse(-1) + 1];
-    for (int from = 0; from < ids.length; from += Leaf.CAPACITY) {
-      sequence.insert(from, ids[from]);
-      Leaf leaf = sequence.leafOf(ids[from]);
-      leaf.width = Math.min(Leaf.CAPACITY, ids.length - from);
+    Leaf leaf = (Leaf) sequence.root;
+    for (int from = 0; from < ids.length; from += Leaf.FILLED) {
+      leaf = from == 0 ? leaf : sequence.split(leaf, leaf.width);
+      leaf.width = Math.min(Leaf.FILLED, ids.length - from);
       System.arraycopy(ids, from, leaf.ids, 0, leaf.width);
+      leaf.firstChanged();
       sequence.claimIds(leaf);
-      sequence.count(leaf, leaf.width - 1);
+      sequence.count(leaf, leaf.width);
     }
     return sequence;
   }
@@ -131,8 +132,7 @@ public final class IdSequence {
     }
     Leaf leaf = (Leaf) node;
     if (leaf.width == Leaf.CAPACITY) {
-      // Appending leaves full leaves behind it.
-      int kept = position == size ? Leaf.CAPACITY : Leaf.CAPACITY / 2;
+      int kept = position == size ? Leaf.FILLED : Leaf.CAPACITY / 2;
       Leaf right = split(leaf, kept);
       if (offset >= kept) {
         leaf = right;

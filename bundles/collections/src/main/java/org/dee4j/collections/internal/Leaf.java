@@ -4,6 +4,12 @@ package org.dee4j.collections.internal;
 final class Leaf extends Node {
   static final int CAPACITY = 128;
 
+  /**
+   * How full appending leaves a leaf. With no room left, the first insertion into each would split
+   * it.
+   */
+  static final int FILLED = 120;
+
   /** What ids know their leaf by: an int, so that no reference per id burdens the collector. */
   final int number;
 
@@ -52,9 +58,21 @@ final class Leaf extends Node {
     }
     ids[offset] = id;
     width++;
+    if (offset == 0) {
+      firstChanged();
+    }
   }
 
   void remove(int offset) {
     System.arraycopy(ids, offset + 1, ids, offset, --width - offset);
+    if (offset == 0) {
+      firstChanged();
+    }
+  }
+
+  void firstChanged() {
+    if (parent != null) {
+      parent.setFirstId(slot, ids[0]);
+    }
   }
 }

@@ -50,7 +50,7 @@ class IdSequenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 127, 128, 129, 4096, 4097, IDS})
+  @ValueSource(ints = {0, 1, 119, 120, 121, 129, 3840, 3841, IDS})
   void isBuiltInBulkAndThenEdited(int size) {
     Random random = new Random(size);
     IntStream.range(0, size).forEach(id -> expected.add(3 * id));

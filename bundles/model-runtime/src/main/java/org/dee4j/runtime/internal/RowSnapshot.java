@@ -1,6 +1,5 @@
 package org.dee4j.runtime.internal;
 
-
 import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.dee4j.collections.internal.Bisection;

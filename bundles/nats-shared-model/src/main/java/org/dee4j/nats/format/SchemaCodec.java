@@ -11,8 +11,8 @@ final class SchemaCodec {
   private SchemaCodec() {}
 
   static void write(Packer out, @Nullable Schema schema) {
+    out.flag(schema != null);
     if (schema == null) {
-      out.number(0);
       return;
     }
     out.number(schema.size());
@@ -29,10 +29,10 @@ final class SchemaCodec {
   }
 
   static @Nullable Schema read(Unpacker in) {
-    int size = in.below(Schema.MAX_COLUMNS + 1);
-    if (size == 0) {
+    if (!in.flag()) {
       return null;
     }
+    int size = in.below(Schema.MAX_COLUMNS + 1);
     Schema schema = Schema.of(texts(in, size).stream().map(ValueType::of).toList());
     if (in.flag()) {
       schema = schema.withNames(texts(in, size));
