@@ -14,6 +14,8 @@
     <platform>${project.build.directory}/platform</platform>
     <distribution>dee4j-${project.version}</distribution>
     <compilers.only>animal-sniffer-annotations,org.osgi.namespace.extender,osgi.annotation,osgi.core</compilers.only>
+    <!-- The tests mostly wait, each for processes of its own. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

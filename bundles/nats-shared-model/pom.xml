@@ -10,6 +10,11 @@
   <artifactId>nats-shared-model</artifactId>
   <description>Shares models between machines, on NATS JetStream.</description>
 
+  <properties>
+    <!-- The tests mostly wait, each for servers of its own. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dee4j</groupId>

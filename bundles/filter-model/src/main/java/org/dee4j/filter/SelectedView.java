@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A view that filters, searches and sorts. */
 final class SelectedView extends DerivedModel implements View, Searchable.Watcher {
   private static final int HIDDEN = -1;
+  private static final int NEAR = 32;
 
   private final @Nullable Searchable index;
   private volatile Selection selection;
@@ -167,11 +168,28 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
       if (rowCount() <= 1) {
         selection.tryOrderOn(id);
       }
-      return holds(id) ? placeForShown(id) : placeFor(id, this::compare);
+      return holds(id) ? placeForShown(id) : placeForNew(id);
     } catch (Throwable e) {
       Selection.reportLeftOut(e);
       return HIDDEN;
     }
+  }
+
+  /**
+   * In the source's order, a row goes after the nearest shown one before it, which is mostly near.
+   */
+  private int placeForNew(int id) {
+    if (definition().order() == null) {
+      int inSource = source.positionOfId(id);
+      int from = Math.max(0, inSource - NEAR);
+      int[] before = source.ids(from, inSource - from);
+      for (int i = before.length - 1; i >= 0; i--) {
+        if (holds(before[i])) {
+          return positionOfId(before[i]) + 1;
+        }
+      }
+    }
+    return placeFor(id, this::compare);
   }
 
   private int placeForShown(int id) {

@@ -55,10 +55,11 @@ class RecoveryTest extends NatsTestBase {
 
     relay.cut();
     relay.restore();
+    deaf.model().append(1, "later");
     deaf.flush().join();
 
-    assertThat(texts(deaf)).isEmpty();
-    assertThat(texts(join(onNats()))).isEmpty();
+    assertThat(texts(deaf)).containsExactly("later");
+    assertThat(texts(join(onNats()))).containsExactly("later");
   }
 
   @Test

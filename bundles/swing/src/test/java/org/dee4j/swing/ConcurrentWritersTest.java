@@ -122,6 +122,7 @@ class ConcurrentWritersTest {
           seen.add(scores.get(0));
           return seen.size() > 15;
         });
+    writers.stop();
   }
 
   @Test
