@@ -21,6 +21,7 @@ import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.view.Orders;
 import org.dee4j.view.View;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -32,8 +33,13 @@ class ConcurrentWritersTest {
   @AutoClose private final Dee4j dee = Dee4j.open();
   private final Model model = dee.models().create(RandomEdits.SCHEMA);
 
-  @AutoClose("stop")
   private final Writers writers = new Writers();
+
+  /** This comes before the model is closed. */
+  @AfterEach
+  void stopWriters() {
+    writers.stop();
+  }
 
   /** Threads that repeat a write until they are stopped. */
   private static final class Writers {
@@ -122,7 +128,6 @@ class ConcurrentWritersTest {
           seen.add(scores.get(0));
           return seen.size() > 15;
         });
-    writers.stop();
   }
 
   @Test
