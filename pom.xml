@@ -339,6 +339,7 @@
       </activation>
       <modules>
         <module>itests</module>
+        <module>project-tests</module>
         <module>features</module>
         <module>examples</module>
         <module>benchmarks</module>
