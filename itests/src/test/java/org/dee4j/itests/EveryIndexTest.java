@@ -31,6 +31,11 @@ class EveryIndexTest {
     }
 
     @Test
+    void findsAnExactTermOnlyAsItIsSpelled() {
+      assertThat(plan(model, "name").analyzer("text").open().lookup("ｐｅａｒ")).isEmpty();
+    }
+
+    @Test
     void hasNoPrefixes() {
       Index index = open();
       assertThat(index.search("app")).isEmpty();

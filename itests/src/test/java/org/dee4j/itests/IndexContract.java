@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Index;
 import org.dee4j.index.IndexBuilder;
 import org.dee4j.index.IndexStatus;
 import org.dee4j.index.ResultSet;
+import org.dee4j.index.RowReader;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
 import org.dee4j.model.Row;
@@ -171,5 +173,42 @@ abstract class IndexContract {
     assertThat(index.search(query).stream().toList()).as(query).isEqualTo(expected);
     assertThat(index.search(query, limit).stream().toList())
         .isEqualTo(expected.stream().limit(limit).toList());
+  }
+
+  @Test
+  void readsRowsWithAnyFunctionAndGivesBackItsParts() {
+    RowReader reader = (row, texts) -> texts.accept("size" + row.getInt("size"));
+    Analyzer analyzer = (text, tokens) -> tokens.accept(text);
+
+    Index index = dee.indexes().on(model, reader).kind(kind()).analyzer(analyzer).open();
+
+    assertThat(names(index.lookup("size3"))).containsExactly("pear");
+    assertThat(index.reader()).isSameAs(reader);
+    assertThat(index.analyzer()).isSameAs(analyzer);
+    assertThat(index.supportsPrefixes()).isEqualTo(kind().equals("tree"));
+  }
+
+  @Test
+  void readsPathsAsTextAndNumbersInDecimal() {
+    Model files = dee.models().create(Schema.of("path:o", "offset:i", "size:u"));
+    Row row = files.append("/a/b", -7, 4294967295L);
+
+    Index index = plan(files, "path", "offset", "size").analyzer("key").open();
+
+    assertThat(List.of("/a/b", "-7", "4294967295"))
+        .allSatisfy(term -> assertThat(index.lookupOne(term)).contains(row));
+  }
+
+  @Test
+  void aCursorThatSeeksPastTheEndIsExhausted() {
+    Index index = open();
+    ResultSet.Cursor none = index.lookup("plum").cursor();
+    ResultSet.Cursor apples = index.lookup("apple").cursor();
+
+    none.seek(0);
+    apples.seek(99);
+
+    assertThat(List.of(none.hasNext(), apples.hasNext())).containsOnly(false);
+    assertThat(List.of(none.tell(), apples.tell())).containsExactly(0, 2);
   }
 }

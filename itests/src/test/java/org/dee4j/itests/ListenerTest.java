@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.dee4j.index.Index;
 import org.dee4j.model.ForwardingModel;
 import org.dee4j.model.Model;
+import org.dee4j.model.ModelListener;
 import org.dee4j.model.Row;
 import org.dee4j.model.Subscription;
 import org.dee4j.model.Tag;
@@ -217,5 +218,24 @@ class ListenerTest {
           model.defer(() -> model.append("first", 0));
         });
     assertThat(names(model)).containsExactly("first", "second");
+  }
+
+  @Test
+  void hearsOfAChangeWhenTheRowItsSeqnumAndItsIndexHaveIt() {
+    Model model = dee.items("old");
+    List<Index> later = new ArrayList<>();
+    List<Object> seen = new ArrayList<>();
+    model.subscribe(
+        new ModelListener() {
+          @Override
+          public void rowChanged(Row row, int position) {
+            seen.addAll(List.of(row.getString(0), model.seqnum(), later.get(0).count("new")));
+          }
+        });
+    later.add(dee.indexes().on(model, "name").open());
+
+    model.set(model.rowAt(0), "name", "new");
+
+    assertThat(seen).containsExactly("new", 2L, 1);
   }
 }

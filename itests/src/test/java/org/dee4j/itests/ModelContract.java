@@ -1,6 +1,7 @@
 package org.dee4j.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dee4j.itests.Fixture.BY_NAME;
 import static org.dee4j.itests.Fixture.BY_SIZE;
@@ -388,5 +389,37 @@ abstract class ModelContract {
           .isEqualTo(IntStream.range(0, list.size()).boxed().toList());
       shadow.assertInStep();
     }
+  }
+
+  @Test
+  void refusesNullsAndBrokenTextInEveryKindOfWrite() {
+    Model model = create(Schema.of("s", "o", "as"));
+    Object[] good = {"a", "/a", List.of()};
+    Row row = model.append(good);
+    long seqnum = model.seqnum();
+
+    for (int i = 0; i < good.length; i++) {
+      for (Object bad : new Object[] {null, "half \ud800"}) {
+        int column = i;
+        Object[] values = {"b", "/b", List.of("b")};
+        values[column] = bad;
+        assertThatIllegalArgumentException().isThrownBy(() -> model.append(values));
+        assertThatIllegalArgumentException().isThrownBy(() -> model.setRow(row, values));
+        assertThatIllegalArgumentException().isThrownBy(() -> model.set(row, column, bad));
+      }
+    }
+
+    assertThat(values(model)).containsExactly(List.of(good));
+    assertThat(model.seqnum()).isEqualTo(seqnum);
+  }
+
+  @Test
+  void storesADictionaryAsGivenWhateverItsFieldsDeclare() {
+    Model model = create(Schema.of("hints:a{sv}").withField("hints", "size", "i"));
+
+    Row row = model.append(Map.of("size", "large", "undeclared", 1));
+
+    assertThat(row.find("size")).contains("large");
+    assertThat(row.find("undeclared")).isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import static org.dee4j.itests.Fixture.assertCollected;
 import static org.dee4j.itests.Fixture.fill;
 import static org.dee4j.itests.Fixture.names;
 
+import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.dee4j.model.StaleRowException;
 import org.dee4j.model.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is closed, removed or dropped can be collected while its model lives on. */
 class ReachabilityTest {
@@ -77,5 +80,27 @@ class ReachabilityTest {
     model.close();
     assertThat(destroyed).containsExactly("tag");
     assertThatThrownBy(() -> row.get(0)).isInstanceOf(StaleRowException.class);
+  }
+
+  /** Were they kept, the 200,000 terms would take over 20 MB. */
+  @ParameterizedTest
+  @ValueSource(strings = {"hash", "tree"})
+  void theTermsThatARewrittenRowOnceHad(String kind) {
+    Index index = dee.indexes().on(model, "name").analyzer("key").kind(kind).open();
+    Row row = model.rowAt(0);
+    String stem = "x".repeat(100);
+    long before = heapInUse();
+
+    for (int i = 0; i < 200_000; i++) {
+      model.set(row, 0, i + stem);
+    }
+
+    assertThat(heapInUse() - before).isLessThan(4 << 20);
+    assertThat(index.lookupOne(199_999 + stem)).contains(row);
+  }
+
+  private static long heapInUse() {
+    assertCollected(new WeakReference<>(new Object()));
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 }

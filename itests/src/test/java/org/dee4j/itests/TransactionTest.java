@@ -199,4 +199,57 @@ class TransactionTest {
     target.append("e", 0);
     assertThat(names(target)).endsWith("c", "d", "e");
   }
+
+  @Test
+  void keepsARowAppendedAfterAnotherNewOneWasTakenBack() {
+    Model model = dee.items("a");
+
+    model.transact(
+        inner -> {
+          inner.prepend("x", 0);
+          inner.remove(inner.prepend("y", 0));
+          inner.append("z", 0);
+        });
+
+    assertThat(names(model)).containsExactly("x", "a", "z");
+  }
+
+  @Test
+  void announcesARemovedRowOfTheTargetWithItsTagAndThenHidesIt() {
+    Tag<String> tag = edit.newTag();
+    tag.set(target.rowAt(1), "tag");
+    List<String> heard = new ArrayList<>();
+    Fixture.onRemoved(edit, row -> heard.add(row.getString(0) + " " + tag.get(row).orElseThrow()));
+
+    edit.remove(target.rowAt(1));
+    edit.insert(1, "x", 0);
+
+    assertThat(heard).containsExactly("b tag");
+    assertThat(edit.seqnum()).isEqualTo(target.seqnum() + 2);
+    edit.commit();
+    assertThat(names(target)).containsExactly("a", "x", "c");
+  }
+
+  @Test
+  void evenAnEmptyOneConflictsWithACellSetToItsOwnValue() {
+    target.set(target.rowAt(0), "name", "a");
+
+    assertThatThrownBy(edit::commit).isInstanceOf(ConflictException.class);
+  }
+
+  @Test
+  void itsChangesetsAndColumnNamesNeverReachTheTarget() {
+    edit.changeset(() -> edit.renameColumns("x", "y"));
+
+    edit.commit();
+
+    assertThat(edit.target()).isSameAs(target);
+    assertThat(target.schema()).isEqualTo(Fixture.ITEMS);
+    assertThat(shadow.takeEvents()).isEmpty();
+  }
+
+  @Test
+  void needsATargetWithASchema() {
+    assertThatThrownBy(dee.models().create()::begin).hasMessageContaining("no schema");
+  }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
@@ -264,5 +265,51 @@ class ViewTest {
     source.append("f", 0);
     assertThat(seen).containsExactly(true);
     assertThat(names(latest)).containsExactly("f");
+  }
+
+  @Test
+  void aWriteThroughOneViewIsAnOrdinaryChangeToOtherViewsAndToIndexes() {
+    View odd = dee.views().of(source).where(row -> row.getInt("size") % 2 == 1).open();
+    View top = dee.views().of(even).sortedBy(BY_NAME.reversed()).open();
+    Index index = dee.indexes().on(top, "name").open();
+    Shadow shadow = Shadow.of(even);
+
+    assertThat(top.append("f", 5).getString("name")).isEqualTo("f");
+    top.prepend("b2", 6);
+    top.remove(source.rowAt(0));
+
+    assertThat(names(odd)).containsExactlyInAnyOrder("b", "d", "f");
+    assertThat(names(top)).containsExactly("e", "c", "b2");
+    assertThat(List.of(index.count("a"), index.count("b2"))).containsExactly(0, 1);
+    assertThat(shadow.takeEvents()).containsExactly("added b2 2", "removed a 0");
+    shadow.assertInStep();
+  }
+
+  @Test
+  void showsARowThatAListenerAddsForAWriteThroughTheView() {
+    Fixture.onAdded(
+        source,
+        row -> {
+          if (row.getString("name").equals("question")) {
+            source.defer(() -> source.append("answer", 0));
+          }
+        });
+
+    even.append("question", 0);
+
+    assertThat(names(even)).endsWith("question", "answer");
+  }
+
+  @Test
+  void collatedTiesKeepTheSourcesOrderAscendingAndDescending() {
+    Model model = dee.items("Ａ");
+    Comparator<Row> order = Orders.collated(model.column("name"), Locale.ROOT);
+    View up = dee.views().of(model).sortedBy(order).open();
+    View down = dee.views().of(model).sortedBy(order.reversed()).open();
+
+    Fixture.fill(model, "b", "A", "", "Ａ");
+
+    assertThat(up.stream().map(row -> row.getInt("size"))).containsExactly(3, 0, 2, 4, 1);
+    assertThat(down.stream().map(row -> row.getInt("size"))).containsExactly(1, 0, 2, 4, 3);
   }
 }

@@ -18,6 +18,7 @@ import org.dee4j.dbus.wire.Dialer;
 import org.dee4j.dbus.wire.Outgoing;
 import org.dee4j.dbus.wire.Received;
 import org.dee4j.dbus.wire.Receiver;
+import org.dee4j.model.Model;
 import org.dee4j.sharing.Share;
 import org.dee4j.value.ValueType;
 import org.junit.jupiter.api.BeforeEach;
@@ -189,5 +190,25 @@ class OutsiderTest extends SwarmTestBase {
             Protocol.COMMIT,
             body));
     awaitTexts(follower, "a", "b");
+  }
+
+  @Test
+  void aCloneAskedForTheMomentTheNameAppearsHasEveryRow() throws Exception {
+    callBus("AddMatch", Protocol.strings("member='NameOwnerChanged',arg0='" + swarm + "'"));
+    Model model = dee.models().create(SIMPLE);
+    model.appendAll(Collections.nCopies(1000, List.of(0, "ready")));
+
+    for (int round = 0; round < 10; round++) {
+      Share leader = dee.sharing().start(model, onBus());
+      next(message -> message.member().equals("NameOwnerChanged"));
+      Received clone = call(swarm, name.modelPath(), Protocol.MODEL, Protocol.CLONE, Body.EMPTY);
+
+      assertThat(clone.errorName()).isEmpty();
+      List<?> parts =
+          (List<?>) clone.reader().readValue(ValueType.of("(" + clone.signature() + ")"));
+      assertThat((List<?>) parts.get(2)).hasSize(1000);
+      leader.close();
+      next(message -> message.member().equals("NameOwnerChanged"));
+    }
   }
 }

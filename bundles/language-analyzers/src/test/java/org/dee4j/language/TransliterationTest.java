@@ -16,6 +16,11 @@ class TransliterationTest {
   @CsvSource({
     "øöô ÆØÅ ß ẞ Œ ﬁ Ł þ ı İ, ooo AEOA ss SS OE fi L th i I",
     "Москва Αθήνα ひらがな 한글 हिन्दी, Moskva Athena hiragana hangeul hindi",
+    "Ĳ Đ ð e\u0301, IJ D d e",
+    "مرحبا, mrhba",
+    "ﷺ, sly allh ʿlyh wslm",
+    "“½–, \" 1/2-",
+    "£ ° ² ə, £ ° ² ə",
     "北京, bei jing",
     "© … ×, (C) ... *",
     "😀 € ᚠ, 😀 € ᚠ"

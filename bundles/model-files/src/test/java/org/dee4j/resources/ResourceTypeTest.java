@@ -120,6 +120,33 @@ class ResourceTypeTest extends ScratchResources {
   }
 
   @Test
+  void ignoresTheVersionAndHeadersThatItDoesNotKnow() {
+    String headers = "{'Other': <1>, 'GType': <'DeeSequenceModel'>}";
+    String content = "(['i'], [[<5>]], @(tt) (0, 1))";
+
+    Model model =
+        modelType.parseExternal(bytesOf("(uint32 9, " + headers + ", <" + content + ">)"));
+
+    assertThat(rows(model)).containsExactly(List.of(5));
+  }
+
+  @Test
+  void theFirstSeqnumWrapsWhereThereAreMoreRowsThanChanges() {
+    String wrapped = "@(tt) (18446744073709551615, 1)";
+    String extras = "{'column-names': <@as []>, 'fields': <@a(uss) []>}";
+    byte[] bytes = bytesOf("(['i'], [[<5>], [<6>]], " + wrapped + ", " + extras + ")");
+
+    assertThat(modelType.serialize(modelType.parse(bytes))).isEqualTo(bytes);
+  }
+
+  @Test
+  void refusesContentOfAnotherForm() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> modelType.parseExternal(external("DeeSequenceModel", "(['i'],)")))
+        .withMessageContaining("(as)");
+  }
+
+  @Test
   void refusesAModelWithNoSchema() {
     assertThatIllegalStateException()
         .isThrownBy(() -> modelType.serialize(dee.models().create()))
