@@ -15,6 +15,7 @@
 
   <modules>
     <module>bom</module>
+    <module>test-kit</module>
     <module>bundles</module>
     <module>analyzer-kit</module>
     <module>class-path</module>
@@ -35,6 +36,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.dee4j</groupId>
+        <artifactId>test-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>osgi.core</artifactId>

@@ -69,6 +69,11 @@
       <artifactId>text-analyzer</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -15,5 +15,10 @@
       <groupId>org.dee4j</groupId>
       <artifactId>model-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

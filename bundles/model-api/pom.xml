@@ -9,4 +9,12 @@
   </parent>
   <artifactId>model-api</artifactId>
   <description>All that users program against: values, models, views, indexes, analysis and the SPIs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

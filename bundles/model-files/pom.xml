@@ -41,5 +41,10 @@
       <artifactId>sequence-model</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -65,6 +65,11 @@
       <artifactId>filter-model</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>test-kit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -2,7 +2,6 @@ package org.dee4j.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dee4j.launcher.Dee4jProcess.Outcome;
+import org.dee4j.testkit.NatsServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,48 +18,21 @@ import org.junit.jupiter.api.io.TempDir;
 class NatsIT {
   private static final String PROVIDER = "org.dee4j.nats-shared-model";
   private static final String TOKEN = "s3cr3t";
-  private static final Path SERVER = Path.of("/usr/sbin/nats-server");
 
   @TempDir Path folder;
-  private Process server;
+  private NatsServer server;
   private String url;
 
   @BeforeEach
-  void startOnAnyPort() throws IOException {
-    startServer("-1");
-  }
-
-  private void startServer(String port) throws IOException {
-    assumeTrue(Files.exists(SERVER) || System.getenv("CI") != null, "apt-get install nats-server");
-    Path log = folder.resolve("nats.log");
-    server =
-        new ProcessBuilder(
-                SERVER.toString(),
-                "-a",
-                "127.0.0.1",
-                "-p",
-                port,
-                "--auth",
-                TOKEN,
-                "-js",
-                "-sd",
-                folder.toString())
-            .redirectError(log.toFile())
-            .start();
-    await()
-        .atMost(Dee4jProcess.PATIENCE)
-        .until(() -> Files.readString(log).contains("Server is ready"));
-    url =
-        "nats://"
-            + TOKEN
-            + "@"
-            + Files.readString(log).replaceAll("(?s).*client connections on (\\S+).*", "$1");
+  void startServer() throws IOException {
+    server = new NatsServer(folder, "authorization { token: " + TOKEN + " }");
+    url = server.url().replace("//", "//" + TOKEN + "@");
   }
 
   @AfterEach
   void endServer() {
     if (server != null) {
-      server.destroyForcibly().onExit().join();
+      server.close();
     }
   }
 
@@ -77,10 +50,10 @@ class NatsIT {
   void theOnlyWriterStaysSoThoughItsBundleRestartsWhileTheServerIsAway() throws Exception {
     try (Dee4jProcess peer = Dee4jProcess.start(folder)) {
       peer.ask("dee:create m text:s; dee:share m org.example.Apps --leader-writable --nats " + url);
-      endServer();
+      server.kill();
       awaitSynchronized(peer, false);
       peer.ask("update " + PROVIDER);
-      startServer(url.substring(url.lastIndexOf(':') + 1));
+      server.start();
       awaitSynchronized(peer, true);
 
       peer.ask("dee:append m still; dee:flush m");

@@ -1,13 +1,8 @@
 package org.dee4j.configuration;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,45 +10,37 @@ import org.dee4j.model.Model;
 import org.dee4j.sharing.NatsOptions;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
+import org.dee4j.testkit.NatsServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DeclaredNatsSharesTest extends SiteTestBase {
-  private static final Path SERVER = Path.of("/usr/sbin/nats-server");
   private static final String SWARM = "swarm = org.example.Apps";
 
-  private Process server;
-  private String port = "-1";
+  private NatsServer server;
 
   /** Starts the server, or starts it again on the same port and store. */
   private void serve(String password) throws IOException {
-    assumeTrue(Files.exists(SERVER) || System.getenv("CI") != null, "apt-get install nats-server");
-    endServer();
-    Path log = home.resolve("nats.log");
-    String options = "-a 127.0.0.1 -p %s --user ann --pass %s -js -sd .".formatted(port, password);
-    server =
-        new ProcessBuilder((SERVER + " " + options).split(" "))
-            .directory(home.toFile())
-            .redirectError(log.toFile())
-            .start();
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .until(() -> Files.readString(log).contains("Server is ready"));
-    port = Files.readString(log).replaceAll("(?s).*client connections on [0-9.]+:(\\d+).*", "$1");
+    String settings = "authorization { user: ann, password: " + password + " }";
+    if (server == null) {
+      server = new NatsServer(home, settings);
+    } else {
+      server.restart(settings);
+    }
   }
 
   @AfterEach
   void endServer() {
     if (server != null) {
-      server.destroyForcibly().onExit().join();
+      server.close();
     }
   }
 
   private void declare(String name, String password, String more) throws IOException {
     String login = "user = ann\npassword = " + password;
-    site.write("share-" + name, SWARM, "nats = 127.0.0.1:" + port, login, more);
+    site.write("share-" + name, SWARM, "nats = 127.0.0.1:" + server.port(), login, more);
   }
 
   private void shareApps(String more) throws IOException {
@@ -134,7 +121,7 @@ class DeclaredNatsSharesTest extends SiteTestBase {
   @Test
   void anOwnerMovesToAnotherAddressOfItsServer() throws IOException {
     shareApps("owner = true");
-    String url = "nats://localhost:" + port;
+    String url = "nats://localhost:" + server.port();
     site.write(
         "share-apps", SWARM, "owner = true", "nats = " + url.replace("//", "//ann:hunter2@"));
     passUntil(() -> shares("apps").stream().anyMatch(s -> s.options().address().get().equals(url)));

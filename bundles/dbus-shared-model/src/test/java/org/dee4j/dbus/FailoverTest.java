@@ -7,13 +7,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
-import org.dee4j.dbus.rig.Relay;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.model.Tag;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;
+import org.dee4j.testkit.Relay;
 import org.junit.jupiter.api.Test;
 
 /** Leaders and buses that go, and peers that lose their connection. */

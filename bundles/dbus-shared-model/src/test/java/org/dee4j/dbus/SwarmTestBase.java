@@ -1,10 +1,10 @@
 package org.dee4j.dbus;
 
 import java.io.IOException;
-import org.dee4j.dbus.rig.Bus;
-import org.dee4j.dbus.rig.Relay;
 import org.dee4j.dbus.rig.ShareTestBase;
 import org.dee4j.sharing.ShareOptions;
+import org.dee4j.testkit.Bus;
+import org.dee4j.testkit.Relay;
 
 /** Adds a bus and sockets of one test's own. */
 abstract class SwarmTestBase extends ShareTestBase {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.dee4j.testkit.JavaCommand;
 
 /** A test class's main method in a process of its own, with a folder for durable models. */
 final class ChildJvm implements AutoCloseable {
@@ -13,10 +14,7 @@ final class ChildJvm implements AutoCloseable {
 
   ChildJvm(Class<?> main, Path folder, String... wrapper) throws IOException {
     List<String> command = new ArrayList<>(List.of(wrapper));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of("-Ddee4j.data=" + folder, main.getName()));
+    command.addAll(JavaCommand.of(main, "-Ddee4j.data=" + folder));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().put("LC_MESSAGES", "C");
     builder.environment().remove("JAVA_TOOL_OPTIONS");

@@ -1,56 +1,38 @@
 package org.dee4j.value;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Checks the text form against the real GLib. */
 class GlibTest {
-  /** The distribution's own Python, as no other sees its GLib bindings. */
-  private static final String PYTHON = "/usr/bin/python3";
 
   private static final String REFUSED = "!";
 
-  @TempDir Path folder;
-
   @BeforeAll
-  static void needsGlib() throws Exception {
-    boolean installed =
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "from gi.repository import GLib")
-                    .redirectError(Redirect.DISCARD)
-                    .start()
-                    .waitFor()
-                == 0;
-    String advice = "GLib's Python bindings are missing: apt-get install python3-gi";
-    assumeTrue(installed || System.getenv("CI") != null, advice);
-    assertThat(installed).as(advice).isTrue();
+  static void needsGlib() {
+    Requirements.glib();
   }
 
   @Test
-  void infersTheTypeAndValueOfWhatIsAnnotatedHere() throws Exception {
+  void infersTheTypeAndValueOfWhatIsAnnotatedHere() {
     List<Variant> values = new RandomValues(11).variants(3000);
     assertReadAs(values.stream().map(value -> "\t" + value).toList(), values);
   }
 
   @Test
-  void readsWhatIsFormattedHereGivenItsType() throws Exception {
+  void readsWhatIsFormattedHereGivenItsType() {
     List<Variant> values = new RandomValues(12).variants(3000);
     assertReadAs(
         values.stream().map(v -> v.type() + "\t" + v.type().format(v.value())).toList(), values);
   }
 
   @Test
-  void readsTheDeepestValues() throws Exception {
+  void readsTheDeepestValues() {
     List<Variant> values =
         List.of(
             Variant.parse("<".repeat(64) + "byte 1" + ">".repeat(64)),
@@ -61,7 +43,7 @@ class GlibTest {
   }
 
   @Test
-  void agreesOnEachSpelling() throws Exception {
+  void agreesOnEachSpelling() {
     List<Samples.Spelling> spellings = Samples.spellings();
     assertReadAs(
         spellings.stream().map(spelling -> "\t" + spelling.text()).toList(),
@@ -69,7 +51,7 @@ class GlibTest {
   }
 
   @Test
-  void whateverItMakesOfDamagedTextIsMadeHereToo() throws Exception {
+  void whateverItMakesOfDamagedTextIsMadeHereToo() {
     RandomValues random = new RandomValues(13);
     List<String> texts =
         random.variants(10_000).stream()
@@ -88,7 +70,7 @@ class GlibTest {
     }
   }
 
-  private void assertReadAs(List<String> lines, List<Variant> expected) throws Exception {
+  private void assertReadAs(List<String> lines, List<Variant> expected) {
     List<String> printed = throughGlib(lines);
     for (int i = 0; i < lines.size(); i++) {
       assertThat(printed.get(i)).as(lines.get(i)).isNotEqualTo(REFUSED);
@@ -96,16 +78,11 @@ class GlibTest {
     }
   }
 
-  private List<String> throughGlib(List<String> lines) throws IOException, InterruptedException {
-    Path input = Files.write(folder.resolve("input"), lines);
-    Process python =
-        new ProcessBuilder(PYTHON, "-c", Samples.read("glib-parse.py"))
-            .redirectInput(input.toFile())
-            .redirectError(folder.resolve("errors").toFile())
-            .start();
-    List<String> printed = python.inputReader(UTF_8).lines().toList();
-    assertThat(python.waitFor()).as(Files.readString(folder.resolve("errors"))).isZero();
-    assertThat(printed).hasSameSizeAs(lines);
-    return printed;
+  private List<String> throughGlib(List<String> lines) {
+    try (Child glib = Child.python(getClass(), "glib-parse.py")) {
+      List<String> printed = glib.answer(lines);
+      assertThat(printed).hasSameSizeAs(lines);
+      return printed;
+    }
   }
 }

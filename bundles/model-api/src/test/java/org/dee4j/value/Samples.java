@@ -27,7 +27,7 @@ final class Samples {
     return read("printed-by-glib.txt").lines().toList();
   }
 
-  static String read(String name) {
+  private static String read(String name) {
     try (InputStream in = Samples.class.getResourceAsStream(name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

@@ -1,13 +1,15 @@
 package org.dee4j.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.dee4j.Dee4j;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.JavaCommand;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,23 +22,18 @@ class SmallHeapTest extends Folder {
   void aFileTooLargeIsRefusedAndAddsNothing(String name, String header, String row)
       throws Exception {
     Path file = file(name, header + "\n" + (row + "\n").repeat(2_000_000));
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx32m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName(),
-                file.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
-    assertThat(output).contains("too large for the heap", "-Xmx", "seqnum 0");
-    assertThat(child.waitFor()).isZero();
+    List<String> command = JavaCommand.of(Loader.class, "-Xmx32m");
+    command.add(file.toString());
+    try (Child child = new Child(command)) {
+      assertThat(child.answer(List.of()))
+          .singleElement()
+          .asString()
+          .contains("too large for the heap", "-Xmx", "seqnum 0");
+    }
   }
 
-  static final class Child {
-    private Child() {}
+  static final class Loader {
+    private Loader() {}
 
     public static void main(String[] args) throws IOException {
       try (Dee4j dee = Dee4j.open()) {

@@ -1,37 +1,28 @@
 package org.dee4j.resources;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
 import org.dee4j.model.Transaction;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Exchanges files with the real libdee, in a new process each time. */
 class LibdeeTest extends ScratchResources {
-  private static final String PYTHON = "/usr/bin/python3";
 
   @BeforeAll
-  static void needsLibdee() throws Exception {
-    boolean installed =
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "import gi; gi.require_version('Dee', '1.0')")
-                    .redirectError(Redirect.DISCARD)
-                    .start()
-                    .waitFor()
-                == 0;
-    String advice = "libdee is missing: apt-get install python3-gi gir1.2-dee-1.0";
-    assumeTrue(installed || System.getenv("CI") != null, advice);
-    assertThat(installed).as(advice).isTrue();
+  static void needsLibdee() {
+    Requirements.libdee();
   }
 
   @Test
@@ -106,18 +97,11 @@ class LibdeeTest extends ScratchResources {
     }
   }
 
-  private void libdee(String input, String... arguments) throws Exception {
-    Path script = Path.of(LibdeeTest.class.getResource("libdee-resources.py").toURI());
-    List<String> command = new ArrayList<>(List.of(PYTHON, script.toString()));
-    command.addAll(List.of(arguments));
-    Path output = scratch.resolve("output");
-    ProcessBuilder python =
-        new ProcessBuilder(command)
-            .redirectInput(Files.writeString(scratch.resolve("input"), input).toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(output.toFile());
-    python.environment().put("XDG_DATA_HOME", folder.getParent().toString());
-    assertThat(python.start().waitFor()).as(Files.readString(output)).isZero();
-    assertThat(Files.readString(output)).doesNotContain("CRITICAL");
+  private void libdee(String input, String... arguments) {
+    Map<String, String> home = Map.of("XDG_DATA_HOME", folder.getParent().toString());
+    try (Child libdee = Child.python(getClass(), "libdee-resources.py", home, arguments)) {
+      libdee.answer(input.lines().toList());
+      assertThat(libdee.log()).doesNotContain("CRITICAL");
+    }
   }
 }

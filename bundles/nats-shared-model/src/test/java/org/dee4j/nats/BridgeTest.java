@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import org.dee4j.dbus.rig.Bus;
 import org.dee4j.dbus.rig.LibdeePeer;
 import org.dee4j.sharing.Share;
+import org.dee4j.testkit.Bus;
 import org.junit.jupiter.api.Test;
 
 class BridgeTest extends NatsTestBase {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
+import org.dee4j.testkit.NatsServer;
 import org.junit.jupiter.api.Test;
 
 class ClusterTest extends NatsTestBase {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;
+import org.dee4j.testkit.NatsServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -11,11 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.dee4j.dbus.rig.Requirements;
 import org.dee4j.sharing.NatsOptions;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;
+import org.dee4j.testkit.Requirements;
 import org.junit.jupiter.api.Test;
 
 class LoginTest extends NatsTestBase {
@@ -42,7 +42,7 @@ class LoginTest extends NatsTestBase {
 
   @Test
   void aToken() throws Exception {
-    int port = server("authorization { token: " + SECRET + " }").port;
+    int port = server("authorization { token: " + SECRET + " }").port();
 
     assertRefused(NatsOptions.of("127.0.0.1:" + port), "refuses the log-in");
     assertRefused(NatsOptions.of(server().url()).withToken(SECRET + "!"), "refuses the log-in");
@@ -58,7 +58,7 @@ class LoginTest extends NatsTestBase {
 
   @Test
   void aPasswordWithSignsThatMeanSomethingElsewhere() throws Exception {
-    int port = server("authorization { user: ann, password: '" + SECRET + "@:,/\"+\\é' }").port;
+    int port = server("authorization { user: ann, password: '" + SECRET + "@:,/\"+\\é' }").port();
 
     assertRefused(NatsOptions.of(server().url()).withUser("ann", SECRET), "refuses the log-in");
     assertAdmitted(NatsOptions.of("nats://ann:" + SECRET + "@:,%2F\"+\\é@127.0.0.1:" + port));
@@ -119,7 +119,7 @@ class LoginTest extends NatsTestBase {
   @Test
   void aServerWithoutTlsGetsNoSecretFromOneWhoAskedForIt() throws Exception {
     assertRefused(
-        NatsOptions.of("tls://" + SECRET + "@127.0.0.1:" + server().port), "offers no TLS");
+        NatsOptions.of("tls://" + SECRET + "@127.0.0.1:" + server().port()), "offers no TLS");
   }
 
   private Path credentials(NKey account) throws Exception {

@@ -18,10 +18,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.dee4j.dbus.rig.Relay;
 import org.dee4j.dbus.rig.ShareTestBase;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
+import org.dee4j.testkit.NatsServer;
+import org.dee4j.testkit.Relay;
 
 /** Adds a NATS server of one test's own, and a bare client to look into it. */
 abstract class NatsTestBase extends ShareTestBase {
@@ -45,7 +46,7 @@ abstract class NatsTestBase extends ShareTestBase {
   }
 
   Relay relay() throws IOException {
-    return keep(new Relay(server().port));
+    return keep(new Relay(server().port()));
   }
 
   String stream() {

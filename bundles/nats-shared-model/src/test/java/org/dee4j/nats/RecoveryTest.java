@@ -12,10 +12,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
-import org.dee4j.dbus.rig.Relay;
 import org.dee4j.model.Model;
 import org.dee4j.nats.format.Part;
 import org.dee4j.sharing.Share;
+import org.dee4j.testkit.Relay;
 import org.junit.jupiter.api.Test;
 
 class RecoveryTest extends NatsTestBase {

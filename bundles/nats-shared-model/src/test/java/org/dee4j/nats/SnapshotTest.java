@@ -7,7 +7,6 @@ import io.nats.client.Connection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.dee4j.dbus.rig.Relay;
 import org.dee4j.model.Row;
 import org.dee4j.nats.format.Entry;
 import org.dee4j.nats.format.Part;
@@ -15,6 +14,7 @@ import org.dee4j.replication.internal.Edit;
 import org.dee4j.replication.internal.Submission;
 import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.Share;
+import org.dee4j.testkit.Relay;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest extends NatsTestBase {

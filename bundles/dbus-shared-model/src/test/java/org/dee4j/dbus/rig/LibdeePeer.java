@@ -7,7 +7,10 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 
 /**
  * A real libdee shared model in a child process. Rows are GVariant tuples in text. Opening returns
@@ -87,8 +90,9 @@ public final class LibdeePeer implements AutoCloseable {
       Requirements.libdee();
       List<String> words = new ArrayList<>(List.of(swarm, role, privateAddress, access, flushing));
       words.addAll(columns);
-      LibdeePeer peer =
-          new LibdeePeer(Child.python(LibdeePeer.class, "libdee-peer.py", busAddress));
+      Map<String, String> bus =
+          busAddress.isEmpty() ? Map.of() : Map.of("DBUS_SESSION_BUS_ADDRESS", busAddress);
+      LibdeePeer peer = new LibdeePeer(Child.python(LibdeePeer.class, "libdee-peer.py", bus));
       try {
         peer.ask("open", words.toArray(String[]::new));
         return peer;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.awaitility.Awaitility.await;
 
 import java.util.UUID;
+import org.dee4j.testkit.Bus;
 import org.junit.jupiter.api.Test;
 
 /** The rig itself, with libdee on both sides. */

@@ -1,4 +1,4 @@
-/** Real daemons and real libdee peers for tests, each a child process that the test owns. */
+/** What the tests of both transports need: real libdee peers, sample values and a base class. */
 @NullMarked
 package org.dee4j.dbus.rig;
 

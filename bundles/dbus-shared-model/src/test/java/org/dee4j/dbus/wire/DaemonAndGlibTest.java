@@ -7,11 +7,11 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.dee4j.dbus.rig.Bus;
 import org.dee4j.dbus.rig.CarriedValues;
-import org.dee4j.dbus.rig.Child;
-import org.dee4j.dbus.rig.Requirements;
 import org.dee4j.dbus.wire.Received.Kind;
+import org.dee4j.testkit.Bus;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 import org.dee4j.value.ValueType;
 import org.dee4j.value.Variant;
 import org.junit.jupiter.api.AutoClose;
@@ -32,7 +32,7 @@ class DaemonAndGlibTest {
     Requirements.glib();
     connection = inbox.dial(bus.address());
     ownName = inbox.hello(connection);
-    glib = Child.python(getClass(), "glib-echo.py", "", "bus", bus.address());
+    glib = Child.python(getClass(), "glib-echo.py", "bus", bus.address());
     glibName = glib.readLine();
   }
 

@@ -18,9 +18,9 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.UUID;
-import org.dee4j.dbus.rig.Child;
-import org.dee4j.dbus.rig.Requirements;
 import org.dee4j.dbus.wire.PrivateListener.Terms;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class PrivateListenerTest {
   @Test
   void glibGetsInAndTakesAMessageLargerThanTheBacklog() {
     Requirements.glib();
-    try (Child glib = Child.python(getClass(), "glib-echo.py", "", "private", address)) {
+    try (Child glib = Child.python(getClass(), "glib-echo.py", "private", address)) {
       glib.readLine();
       Connection client = server.next().connection();
       Body body = Inbox.bytes(3 * BACKLOG);

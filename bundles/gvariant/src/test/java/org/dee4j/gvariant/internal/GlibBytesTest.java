@@ -1,50 +1,35 @@
 package org.dee4j.gvariant.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dee4j.testkit.Child;
+import org.dee4j.testkit.Requirements;
 import org.dee4j.value.ValueType;
 import org.dee4j.value.Variant;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Compares bytes with those of the real GLib. */
 class GlibBytesTest {
-  private static final String PYTHON = "/usr/bin/python3";
   private static final HexFormat HEX = HexFormat.of();
 
-  @TempDir Path folder;
-
   @BeforeAll
-  static void needsGlib() throws Exception {
-    boolean installed =
-        Files.isExecutable(Path.of(PYTHON))
-            && new ProcessBuilder(PYTHON, "-c", "from gi.repository import GLib")
-                    .redirectError(Redirect.DISCARD)
-                    .start()
-                    .waitFor()
-                == 0;
-    String advice = "GLib's Python bindings are missing: apt-get install python3-gi";
-    assumeTrue(installed || System.getenv("CI") != null, advice);
-    assertThat(installed).as(advice).isTrue();
+  static void needsGlib() {
+    Requirements.glib();
   }
 
   @Test
-  void writesAndReadsTheSameBytes() throws Exception {
+  void writesAndReadsTheSameBytes() {
     assertSameBytes(new SeededValues(3).variants(3000));
   }
 
   @Test
-  void widensOffsetsAtTheSameSizes() throws Exception {
+  void widensOffsetsAtTheSameSizes() {
     List<Variant> values = new ArrayList<>();
     for (int length :
         IntStream.concat(IntStream.range(245, 258), IntStream.range(65_522, 65_538)).toArray()) {
@@ -59,7 +44,7 @@ class GlibBytesTest {
   }
 
   @Test
-  void refusesTheSameDamage() throws Exception {
+  void refusesTheSameDamage() {
     SeededValues values = new SeededValues(4);
     List<String> questions = new ArrayList<>();
     List<String> verdicts = new ArrayList<>();
@@ -83,7 +68,7 @@ class GlibBytesTest {
     }
   }
 
-  private void assertSameBytes(List<Variant> values) throws Exception {
+  private void assertSameBytes(List<Variant> values) {
     List<String> answers = ask(values.stream().map(v -> "write " + v.type() + " " + v).toList());
     for (int i = 0; i < values.size(); i++) {
       Variant value = values.get(i);
@@ -96,19 +81,11 @@ class GlibBytesTest {
     }
   }
 
-  private List<String> ask(List<String> questions) throws Exception {
-    Path script = Path.of(GlibBytesTest.class.getResource("glib-bytes.py").toURI());
-    Path answers = folder.resolve("answers");
-    Path errors = folder.resolve("errors");
-    Process python =
-        new ProcessBuilder(PYTHON, script.toString())
-            .redirectInput(Files.write(folder.resolve("questions"), questions).toFile())
-            .redirectOutput(answers.toFile())
-            .redirectError(errors.toFile())
-            .start();
-    assertThat(python.waitFor()).as(Files.readString(errors)).isZero();
-    List<String> lines = Files.readAllLines(answers);
-    assertThat(lines).hasSameSizeAs(questions);
-    return lines;
+  private List<String> ask(List<String> questions) {
+    try (Child glib = Child.python(getClass(), "glib-bytes.py")) {
+      List<String> answers = glib.answer(questions);
+      assertThat(answers).hasSameSizeAs(questions);
+      return answers;
+    }
   }
 }

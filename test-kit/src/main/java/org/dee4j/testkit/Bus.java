@@ -1,4 +1,4 @@
-package org.dee4j.dbus.rig;
+package org.dee4j.testkit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,11 +42,6 @@ public final class Bus implements AutoCloseable {
     daemon = launch();
   }
 
-  /** The same as the constructor. */
-  public static Bus start() {
-    return new Bus();
-  }
-
   /** It stays the same through a restart. */
   public String address() {
     return "unix:path=" + socket();
@@ -72,7 +67,7 @@ public final class Bus implements AutoCloseable {
 
   private Child launch() {
     String file = "--config-file=" + configuration();
-    Child started = new Child(List.of("dbus-daemon", file, "--nofork", "--print-address"), "");
+    Child started = new Child(List.of("dbus-daemon", file, "--nofork", "--print-address"));
     started.readLine();
     return started;
   }

@@ -1,4 +1,4 @@
-package org.dee4j.dbus.rig;
+package org.dee4j.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,15 +25,21 @@ public final class Child implements AutoCloseable {
   private final BufferedReader output;
   private final Writer input;
 
-  Child(List<String> command, String busAddress) {
+  public Child(List<String> command) {
+    this(command, Map.of());
+  }
+
+  public Child(List<String> command, Map<String, String> variables) {
     try {
       log = Files.createTempFile("dee4j-child", ".log");
       ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
       Map<String, String> environment = builder.environment();
       String nowhere = "unix:path=" + log + ".no-bus";
-      environment.put("DBUS_SESSION_BUS_ADDRESS", busAddress.isEmpty() ? nowhere : busAddress);
+      environment.put("DBUS_SESSION_BUS_ADDRESS", nowhere);
       environment.put("DBUS_SYSTEM_BUS_ADDRESS", nowhere);
       environment.put("LC_ALL", "C.UTF-8");
+      environment.remove("JAVA_TOOL_OPTIONS");
+      environment.putAll(variables);
       process = builder.start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -42,13 +48,18 @@ public final class Child implements AutoCloseable {
     input = process.outputWriter(UTF_8);
   }
 
-  /** Runs a script that is a resource beside a class. An empty address gives it no bus. */
-  public static Child python(Class<?> beside, String script, String busAddress, String... words) {
+  /** Runs a script that is a resource beside a class. */
+  public static Child python(Class<?> beside, String script, String... words) {
+    return python(beside, script, Map.of(), words);
+  }
+
+  public static Child python(
+      Class<?> beside, String script, Map<String, String> variables, String... words) {
     try (InputStream source = Objects.requireNonNull(beside.getResourceAsStream(script), script)) {
       List<String> command = new ArrayList<>(List.of(Requirements.PYTHON, "-u", "-c"));
       command.add(new String(source.readAllBytes(), UTF_8));
       command.addAll(List.of(words));
-      return new Child(command, busAddress);
+      return new Child(command, variables);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,6 +94,30 @@ public final class Child implements AutoCloseable {
       throw new UncheckedIOException(e);
     } finally {
       answered.complete(true);
+    }
+  }
+
+  /** Makes these lines its whole input, and returns all that it prints. It must end well. */
+  public List<String> answer(List<String> lines) {
+    // Apart from the reading, as a full pipe would stop both sides.
+    CompletableFuture<Void> writing =
+        CompletableFuture.runAsync(() -> writeAndClose(lines), task -> new Thread(task).start());
+    List<String> printed = output.lines().toList();
+    int status = process.onExit().join().exitValue();
+    if (status != 0) {
+      throw new IllegalStateException("the process ended with status " + status + ": " + log());
+    }
+    writing.join();
+    return printed;
+  }
+
+  private void writeAndClose(List<String> lines) {
+    try (input) {
+      for (String line : lines) {
+        input.append(line).append('\n');
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

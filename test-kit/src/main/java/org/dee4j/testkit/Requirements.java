@@ -1,4 +1,4 @@
-package org.dee4j.dbus.rig;
+package org.dee4j.testkit;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
