@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 
 /** A process that is talked to in lines, and that can find no bus but the one it is given. */
@@ -75,15 +76,10 @@ public final class Child implements AutoCloseable {
 
   /** Waits for a line. A process that hangs is killed, so that its test fails and goes on. */
   public String readLine() {
-    CompletableFuture<Boolean> answered = new CompletableFuture<>();
-    answered
-        .completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
-        .thenAccept(
-            inTime -> {
-              if (!inTime) {
-                process.toHandle().destroyForcibly();
-              }
-            });
+    Future<?> killing =
+        CompletableFuture.runAsync(
+            process.toHandle()::destroyForcibly,
+            CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS));
     try {
       String line = output.readLine();
       if (line == null) {
@@ -93,7 +89,7 @@ public final class Child implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
-      answered.complete(true);
+      killing.cancel(false);
     }
   }
 

@@ -2,6 +2,7 @@ package org.dee4j.testkit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.StandardProtocolFamily;
@@ -38,8 +39,8 @@ public final class Relay implements AutoCloseable {
   /** To a NATS server on the loopback address. */
   public Relay(int port) throws IOException {
     this(
-        ServerSocketChannel.open().bind(new InetSocketAddress("127.0.0.1", 0)),
-        new InetSocketAddress("127.0.0.1", port));
+        ServerSocketChannel.open().bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)),
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
   }
 
   private Relay(ServerSocketChannel listener, SocketAddress target) {
