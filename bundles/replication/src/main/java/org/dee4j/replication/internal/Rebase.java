@@ -24,13 +24,14 @@ final class Rebase {
   /** Takes another writer's step. */
   void take(Step step) {
     long key = rows.apply(step);
+    unordered.touched(key);
     switch (step.kind()) {
       case ADD -> {
         if (unordered.isEmpty()) {
           // No row floats, so the model's positions are the ledger's.
           changes.add(model -> model.insert(step.position(), key, step.cells()));
         } else {
-          long previous = nearestInPlace(step.position(), -1);
+          long previous = unordered.nearestInPlace(rows, step.position(), -1);
           changes.add(model -> model.insertAfter(previous, key, step.cells()));
         }
       }
@@ -47,23 +48,13 @@ final class Rebase {
   void putInPlace(long key) {
     int position = rows.positionOf(key);
     if (position >= 0 && unordered.isInPlace(key)) {
-      long previous = nearestInPlace(position, -1);
-      long next = nearestInPlace(position, 1);
+      long previous = unordered.nearestInPlace(rows, position, -1);
+      long next = unordered.nearestInPlace(rows, position, 1);
       changes.add(model -> model.keepBetween(previous, key, next));
     }
   }
 
   void applyTo(Projection model) {
     changes.forEach(change -> change.accept(model));
-  }
-
-  private long nearestInPlace(int from, int direction) {
-    for (int at = from + direction; at >= 0 && at < rows.size(); at += direction) {
-      long key = rows.at(at).key();
-      if (unordered.isInPlace(key)) {
-        return key;
-      }
-    }
-    return Edit.NO_KEY;
   }
 }

@@ -29,6 +29,8 @@ final class Unordered {
    */
   private final Queue<Edit> unfiled = new ArrayDeque<>();
 
+  private final FloatingRuns floating = new FloatingRuns(this::isInPlace);
+
   boolean isEmpty() {
     return byKey.isEmpty() && unfiled.isEmpty();
   }
@@ -60,6 +62,7 @@ final class Unordered {
 
   /** The oldest edit is now in the ledger. */
   void remove(Edit edit) {
+    touched(edit.key());
     if (byKey.isEmpty()) {
       unfiled.remove();
       return;
@@ -81,6 +84,16 @@ final class Unordered {
   boolean isInPlace(long key) {
     RowEdits row = of(key);
     return row == null || (row.placements == 0 && !row.removed);
+  }
+
+  /** The key of the first row in place after a position (1) or before it (-1), or no key. */
+  long nearestInPlace(Rows ledger, int from, int direction) {
+    return floating.nearestInPlace(ledger, from, direction);
+  }
+
+  /** A step of the ledger has touched this row. */
+  void touched(long key) {
+    floating.forget(key);
   }
 
   /** A row of the ledger as the model should show it. */
