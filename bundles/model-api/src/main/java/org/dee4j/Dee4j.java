@@ -1,10 +1,13 @@
 package org.dee4j;
 
 import java.util.ServiceLoader;
+import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
 import org.dee4j.sharing.Sharing;
+import org.dee4j.spi.Backend;
+import org.dee4j.spi.IndexKind;
 import org.dee4j.view.Views;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -45,6 +48,18 @@ public interface Dee4j extends AutoCloseable {
   Sharing sharing();
 
   Catalog catalog();
+
+  /**
+   * Installs an analyzer, above any that has the name already. Indexes that use the name change
+   * over to it, as they do for a better-ranked service in OSGi.
+   */
+  void installAnalyzer(String name, Analyzer analyzer);
+
+  /** Installs an index kind, as {@link #installAnalyzer} does an analyzer. */
+  void installIndexKind(String name, IndexKind kind);
+
+  /** Installs a back end, as {@link #installAnalyzer} does an analyzer. */
+  void installBackend(String name, Backend backend);
 
   /** Closes every share and model that was created here. */
   @Override

@@ -91,6 +91,10 @@ final class Fixture implements BeforeEachCallback, AfterEachCallback {
     }
   }
 
+  Dee4j instance() {
+    return dee;
+  }
+
   Models models() {
     return dee.models();
   }

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.dee4j.analysis.Analyzer;
+import org.dee4j.index.Hits;
 import org.dee4j.index.Index;
 import org.dee4j.index.IndexBuilder;
 import org.dee4j.index.IndexStatus;
-import org.dee4j.index.ResultSet;
 import org.dee4j.index.RowReader;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
@@ -45,12 +45,11 @@ abstract class IndexContract {
     Index index = open();
     assertThat(names(index.lookup("apple")))
         .containsExactlyInAnyOrder("Red apple", "green apple apple");
-    assertThat(List.of(index.lookup("Apple"), index.lookup("red apple")))
-        .allMatch(ResultSet::isEmpty);
+    assertThat(List.of(index.lookup("Apple"), index.lookup("red apple"))).allMatch(Hits::isEmpty);
     assertThat(List.of(index.count("apple"), index.count("plum"))).containsExactly(2, 0);
     assertThat(index.status())
-        .isEqualTo(
-            new IndexStatus("folded", kind(), IndexStatus.State.READY, 4, 3, 0, Optional.empty()));
+        .extracting("analyzer", "kind", "state", "terms", "rows", "failedRows", "problem")
+        .containsExactly("folded", kind(), IndexStatus.State.READY, 4, 3, 0, Optional.empty());
     assertThat(index.model()).isSameAs(model).isSameAs(index.lookup("red").model());
   }
 
@@ -100,7 +99,7 @@ abstract class IndexContract {
   @Test
   void aResultSetIsASnapshotThatSkipsRemovedRows() {
     Index index = open();
-    ResultSet apples = index.search("apple");
+    Hits apples = index.search("apple");
     model.remove(model.rowAt(0));
     model.append("new apple", 0);
     model.set(model.rowAt(0), "name", "plum");
@@ -112,7 +111,7 @@ abstract class IndexContract {
 
   @Test
   void aCursorPeeksSeeksAndTells() {
-    ResultSet.Cursor cursor = open().search("").cursor();
+    Hits.Cursor cursor = open().search("").cursor();
     assertThat(cursor.peek()).contains(cursor.next());
     assertThat(cursor.tell()).isEqualTo(1);
     cursor.seek(4);
@@ -202,8 +201,8 @@ abstract class IndexContract {
   @Test
   void aCursorThatSeeksPastTheEndIsExhausted() {
     Index index = open();
-    ResultSet.Cursor none = index.lookup("plum").cursor();
-    ResultSet.Cursor apples = index.lookup("apple").cursor();
+    Hits.Cursor none = index.lookup("plum").cursor();
+    Hits.Cursor apples = index.lookup("apple").cursor();
 
     none.seek(0);
     apples.seek(99);

@@ -1,6 +1,7 @@
 /**
- * Analyzers, which turn text into the terms that an index finds rows by. An analyzer bundle needs
- * this package alone. Uses the JDK alone.
+ * Analyzers, which turn text into the terms that an index finds rows by. Uses the JDK alone.
+ *
+ * <p>Everything here is safe to use from any thread, and takes and returns no null unless marked.
  */
 @Export
 @Version("1.0.0")

@@ -19,9 +19,10 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Index extends AutoCloseable {
   Model model();
 
+  /** What gives each row's texts. */
   RowReader reader();
 
-  /** The analyzer that serves now. */
+  /** The analyzer that serves now. Do not keep it: its bundle may leave. */
   Analyzer analyzer();
 
   /** Whether the kind finds terms by prefix. */
@@ -31,16 +32,22 @@ public interface Index extends AutoCloseable {
    * The rows that match every word of a query, in model order. A word matches the terms that begin
    * with it, if the kind supports prefixes, or what else {@link Analyzer#query} says. A query
    * without words matches every row.
+   *
+   * <p>It costs about what the rarest word's rows do, and with a limit often much less. There is no
+   * ranking by relevance: for another order, search through a sorted view.
    */
-  default ResultSet search(String query) {
+  default Hits search(String query) {
     return search(query, Integer.MAX_VALUE);
   }
 
   /** The first rows of {@link #search(String)}. */
-  ResultSet search(String query, int limit);
+  Hits search(String query, int limit);
 
-  /** The rows that hold this term, in no set order. The term is not analyzed. */
-  ResultSet lookup(String term);
+  /**
+   * The rows that hold this term, in no set order, at the cost of copying an int for each. The term
+   * is not analyzed, so give it as the analyzer does: in lower case, for the default one.
+   */
+  Hits lookup(String term);
 
   /**
    * The one row that holds this term.
@@ -55,9 +62,9 @@ public interface Index extends AutoCloseable {
    *
    * @throws UnsupportedOperationException if the kind has no prefixes
    */
-  ResultSet lookupPrefix(String prefix);
+  Hits lookupPrefix(String prefix);
 
-  /** The number of rows that {@link #lookup} finds. */
+  /** The number of rows that {@link #lookup} finds, without copying them. */
   int count(String term);
 
   /** Visits all terms in collation order, until the visitor stops. It runs as a read block. */

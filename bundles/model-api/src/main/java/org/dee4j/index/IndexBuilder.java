@@ -13,11 +13,15 @@ public interface IndexBuilder {
   /** Uses this very analyzer. */
   IndexBuilder analyzer(Analyzer analyzer);
 
-  /** Uses the best-ranked index kind of this name: {@code tree}, the default, or {@code hash}. */
+  /**
+   * Uses the best-ranked index kind of this name: {@code tree}, the default, or {@code hash}, which
+   * has no prefixes, so that a search finds only whole words.
+   */
   IndexBuilder kind(String name);
 
   /**
-   * Indexes the model's rows, while it stays writable. The index follows it until either is closed.
+   * Indexes the model's rows, while it stays writable, and returns when all are in. The index
+   * follows it until either is closed.
    *
    * @throws PluginException if the analyzer or kind is missing, or fails
    */

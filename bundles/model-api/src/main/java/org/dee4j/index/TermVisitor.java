@@ -7,5 +7,5 @@ import org.osgi.annotation.versioning.ConsumerType;
 @FunctionalInterface
 public interface TermVisitor {
   /** Takes a term and the rows that hold it, and returns whether to go on. */
-  boolean visit(String term, ResultSet rows);
+  boolean visit(String term, Hits rows);
 }

@@ -1,6 +1,8 @@
 /**
  * Live indexes, which find a model's rows by the terms in them. Uses {@code org.dee4j.model} and
  * {@code org.dee4j.analysis}.
+ *
+ * <p>Everything here is safe to use from any thread, and takes and returns no null unless marked.
  */
 @Export
 @Version("1.0.0")

@@ -151,6 +151,11 @@ public abstract class ForwardingModel implements Model {
   }
 
   @Override
+  public Subscription onChange(Runnable action) {
+    return delegate.onChange(action);
+  }
+
+  @Override
   public <T> Tag<T> newTag(Consumer<? super T> destroy) {
     return delegate.newTag(destroy);
   }

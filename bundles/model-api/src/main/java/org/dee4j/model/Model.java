@@ -1,5 +1,7 @@
 package org.dee4j.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +21,9 @@ import org.osgi.annotation.versioning.ProviderType;
  *
  * <p><b>Writes</b> are checked whole first. One that throws {@link IllegalArgumentException} (a
  * wrong value, an unknown name, a foreign handle), {@link IndexOutOfBoundsException} or {@link
- * StaleRowException} has changed nothing. {@link ValueType} lists the values that each type takes.
+ * StaleRowException} has changed nothing. Nor has one that the back end refuses with {@link
+ * StorageException}, or a share with {@code SharingException}. {@link ValueType} lists the values
+ * that each type takes.
  *
  * <p><b>Threads.</b> Every method is atomic, and safe from any thread. A model shares one
  * read-write lock with its views, indexes and transactions; {@link #read} and {@link #changeset}
@@ -32,6 +36,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Model extends Iterable<Row>, AutoCloseable {
+  /** False for a model that was created without one, until it is set or a swarm gives it. */
   boolean hasSchema();
 
   /**
@@ -59,6 +64,7 @@ public interface Model extends Iterable<Row>, AutoCloseable {
     return schema().column(name);
   }
 
+  /** The number of rows, in O(1). */
   int size();
 
   default boolean isEmpty() {
@@ -78,6 +84,11 @@ public interface Model extends Iterable<Row>, AutoCloseable {
    */
   Row rowAt(int position);
 
+  /**
+   * Where a row is, from 0.
+   *
+   * @throws IllegalArgumentException if it is another model's, or this view hides it
+   */
   int positionOf(Row row);
 
   default Optional<Row> first() {
@@ -88,10 +99,12 @@ public interface Model extends Iterable<Row>, AutoCloseable {
     return read(() -> rows(Math.max(0, size() - 1), 1).stream().findFirst());
   }
 
+  /** The row after this one; empty at the end. */
   default Optional<Row> next(Row row) {
     return read(() -> rows(positionOf(row) + 1, 1).stream().findFirst());
   }
 
+  /** The row before this one; empty at the start. */
   default Optional<Row> previous(Row row) {
     return read(
         () -> {
@@ -120,10 +133,15 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   /** Finds a row with these values by bisection, in a model that is sorted in this order. */
   SortedPosition findSorted(Comparator<? super Row> order, @Nullable Object... values);
 
+  /**
+   * Adds a row at the end, in O(1). The values go one for each column; a lone array is taken for
+   * all of them, so write {@code append(row.values().toArray())} to copy a row.
+   */
   default Row append(@Nullable Object... values) {
     return insert(Integer.MAX_VALUE, values);
   }
 
+  /** Adds a row at the start. */
   default Row prepend(@Nullable Object... values) {
     return insert(0, values);
   }
@@ -131,6 +149,7 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   /** Adds a row at a position. Any position past the end appends. */
   Row insert(int position, @Nullable Object... values);
 
+  /** Adds a row just before another. */
   Row insertBefore(Row anchor, @Nullable Object... values);
 
   /**
@@ -151,12 +170,17 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   /** Sets all cells, as one change. */
   void setRow(Row row, @Nullable Object... values);
 
-  /** Moves a row so that it ends up at this position. Nothing happens if it is there. */
+  /**
+   * Moves a row so that it ends up at this position. Nothing happens if it is there.
+   *
+   * @throws IndexOutOfBoundsException if no row has this position
+   */
   void move(Row row, int position);
 
+  /** Removes a row, whose handles are stale from then on. */
   void remove(Row row);
 
-  /** Removes each row, first to last. */
+  /** Removes each row, first to last, with an event for each. */
   void clear();
 
   /**
@@ -164,6 +188,13 @@ public interface Model extends Iterable<Row>, AutoCloseable {
    * gap, read them and subscribe in one {@link #read} block.
    */
   Subscription subscribe(ModelListener listener);
+
+  /**
+   * Runs an action after the rows or the schema have changed: the moment to ask for a repaint. It
+   * runs as a {@linkplain #defer deferred} task of a writer, once for a whole changeset, and may
+   * write. Changes that several threads make at once may share one run.
+   */
+  Subscription onChange(Runnable action);
 
   /** A new tag, unset on every row. A source and its views share their tags. */
   default <T> Tag<T> newTag() {
@@ -179,6 +210,16 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   /** Runs a block of reads, during which the model, its views and its indexes stand still. */
   <T> T read(Supplier<T> block);
 
+  /** As {@link #read(Supplier)}, for a block that returns nothing. */
+  default void read(Runnable block) {
+    requireNonNull(block, "block");
+    read(
+        () -> {
+          block.run();
+          return block;
+        });
+  }
+
   /**
    * Runs a block of reads and writes that other threads see as one step, and listeners as one
    * changeset. Changesets nest, and only the outermost is announced. Each write takes effect at
@@ -189,6 +230,10 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   /**
    * Runs edits on a transaction and commits it, with other writers kept out so that it cannot
    * conflict. If the block throws, nothing changes. The block cannot write to this model directly.
+   *
+   * <p>This model's handles keep reading this model. To read back an edit, go through {@link
+   * Transaction#inTransaction}; to keep a new row's handle, use {@link #begin} and {@link
+   * Transaction#inTarget}.
    */
   void transact(Consumer<? super Transaction> edits);
 
@@ -205,7 +250,7 @@ public interface Model extends Iterable<Row>, AutoCloseable {
   String backend();
 
   /**
-   * Moves the rows to another back end while reads and writes go on, and returns when that one
+   * Copies the rows to another back end while reads and writes go on, and returns when that one
    * serves. Handles, tags, listeners, views and indexes carry on, and there is no event. A durable
    * back end stores the model under its name in the catalog; leaving one deletes what it stored.
    *

@@ -15,7 +15,7 @@ public interface ModelListener {
   /** The row is now at this position. */
   default void rowAdded(Row row, int position) {}
 
-  /** The row has new values. */
+  /** The row has new values. The old ones are gone: keep what you need of them in a tag. */
   default void rowChanged(Row row, int position) {}
 
   /**
@@ -27,7 +27,7 @@ public interface ModelListener {
   /** The row is about to go. It is still counted and readable, with its tags and position. */
   default void rowRemoved(Row row, int position) {}
 
-  /** The events up to {@link #changesetFinished} belong together. */
+  /** The events up to {@link #changesetFinished} belong together. A lone write has no changeset. */
   default void changesetStarted() {}
 
   default void changesetFinished() {}

@@ -77,12 +77,24 @@ public interface Row {
    *
    * @throws ClassCastException if the elements are of another class
    */
-  default <T> List<T> getList(String column, Class<T> elements) {
+  default <T> List<T> getList(int column, Class<T> elements) {
     if (!(get(column) instanceof List<?> list)) {
       throw new IllegalArgumentException(
           "column \"" + schema().column(column) + "\" cannot be read with getList");
     }
     return list.stream().map(elements::cast).toList();
+  }
+
+  default <T> List<T> getList(String column, Class<T> elements) {
+    return getList(schema().column(column).index(), elements);
+  }
+
+  /**
+   * A builder that starts with this row's values, for changing several as one change: {@code
+   * apps.setRow(row, row.toBuilder().set("name", name).set("rating", 4.0).build())}.
+   */
+  default RowBuilder toBuilder() {
+    return new RowBuilder(schema(), values());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.dee4j.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dee4j.value.ValueType;
@@ -19,6 +20,11 @@ public final class RowBuilder {
 
   RowBuilder(Schema schema) {
     this.schema = schema;
+  }
+
+  RowBuilder(Schema schema, List<Object> storedValues) {
+    this(schema);
+    storedValues.forEach(value -> cells.put(cells.size(), value));
   }
 
   /** Sets a cell, replacing what was given for it. */

@@ -206,8 +206,7 @@ public final class Schema {
    */
   public Object[] check(@Nullable Object... values) {
     if (values.length != size()) {
-      throw new IllegalArgumentException(
-          "a row takes " + size() + " values (" + this + "), not " + values.length);
+      throw new IllegalArgumentException(miscount(values));
     }
     Object[] cells = new Object[values.length];
     // Each text is a cache miss. Asking all for their length before any is scanned overlaps them.
@@ -227,6 +226,17 @@ public final class Schema {
   /** Starts a row whose cells and fields are given one at a time. */
   public RowBuilder newRow() {
     return new RowBuilder(this);
+  }
+
+  private String miscount(@Nullable Object[] values) {
+    String hint = "";
+    if (values.length == 1 && values[0] instanceof RowBuilder) {
+      hint = "; call build() on the builder";
+    } else if (values.length == 1 && values[0] instanceof List) {
+      hint = "; if the list is the whole row, pass its toArray()";
+    }
+    return "a row takes %d %s (%s), not %d%s"
+        .formatted(size(), size() == 1 ? "value" : "values", this, values.length, hint);
   }
 
   private String qualifiedName(Field field) {

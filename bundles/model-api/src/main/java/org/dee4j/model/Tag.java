@@ -11,10 +11,13 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Tag<T> extends AutoCloseable {
+  /** The row's value; empty if it has none. */
   Optional<T> get(Row row);
 
+  /** Gives a row a value, and destroys the one that it had. */
   void set(Row row, T value);
 
+  /** Takes a row's value away, and destroys it. */
   void clear(Row row);
 
   /** Clears the tag on every row. Further use throws {@link IllegalStateException}. */

@@ -29,10 +29,11 @@ public interface Share extends AutoCloseable {
   CompletableFuture<Void> whenSynchronized();
 
   /**
-   * Sends the edits made so far. It completes when the leader has taken them; from then on they
-   * hold, exactly once, even if the leader dies, unless the swarm's rows are {@linkplain
-   * ShareListener#replaced replaced}. A libdee leader acknowledges nothing, so under one it means
-   * that the edits were sent and drew no objection.
+   * Sends the edits made so far, without waiting: {@code flush().join()} waits. The future
+   * completes when the leader has taken them; from then on they hold, exactly once, even if the
+   * leader dies, unless the swarm's rows are {@linkplain ShareListener#replaced replaced}. A libdee
+   * leader acknowledges nothing, so under one it means that the edits were sent and drew no
+   * objection.
    *
    * <p>It fails with {@link SharingException} if any edit since the last flush was {@linkplain
    * ShareListener#rejected rejected}, or when the timeout passes. In that case the edits keep
@@ -40,6 +41,7 @@ public interface Share extends AutoCloseable {
    */
   CompletableFuture<Void> flush();
 
+  /** Tells a listener of what happens from now on. */
   Subscription subscribe(ShareListener listener);
 
   boolean isClosed();

@@ -178,6 +178,12 @@ public final class ShareOptions {
     return backlogLimit;
   }
 
+  /** The swarm, the address and the flags that are set. It holds no secret. */
+  @Override
+  public String toString() {
+    return swarm + (address == null ? "" : " at " + address) + (flags.isEmpty() ? "" : " " + flags);
+  }
+
   private ShareOptions with(Flag flag) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dee4j.value.ValueType;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Stores the rows of models. */
+/** Stores the rows of models. It is called from several threads at once. */
 @ConsumerType
 @FunctionalInterface
 public interface Backend {

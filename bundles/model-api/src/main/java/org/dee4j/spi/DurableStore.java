@@ -12,7 +12,10 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface DurableStore extends RowStore {
-  /** The schema that the store was created or opened with. */
+  /**
+   * The schema that the store was created or opened with. All of it must come back: the types, the
+   * names if it {@linkplain Schema#hasNames has any}, and the {@linkplain Schema#fields fields}.
+   */
   Schema schema();
 
   /** The seqnum that the store was opened with; 0 for a new one. */

@@ -3,7 +3,7 @@ package org.dee4j.spi;
 import java.util.function.UnaryOperator;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Stores the terms of indexes. */
+/** Stores the terms of indexes. It is called from several threads at once. */
 @ConsumerType
 @FunctionalInterface
 public interface IndexKind {

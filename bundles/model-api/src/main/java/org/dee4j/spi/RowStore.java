@@ -16,8 +16,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface RowStore extends AutoCloseable {
   int size();
 
+  /** The id of the row at a position, from 0. */
   int idAt(int position);
 
+  /** Undoes {@link #idAt}. */
   int positionOf(int id);
 
   /** The ids at {@code count} positions from {@code from} on. */
@@ -43,6 +45,7 @@ public interface RowStore extends AutoCloseable {
     return low;
   }
 
+  /** A cell, equal to the value that was stored and of the class that {@code ValueType} lists. */
   Object get(int id, int column);
 
   /** A cell of an integer type; of a {@code t}, its 64 bits. Override it so as not to box. */
@@ -66,6 +69,7 @@ public interface RowStore extends AutoCloseable {
   /** Adds a row. The store may keep the array. */
   void insert(int position, int id, Object[] cells);
 
+  /** Replaces one cell. */
   void set(int id, int column, Object value);
 
   /** Replaces all cells of a row. The store may keep the array. */
@@ -74,6 +78,7 @@ public interface RowStore extends AutoCloseable {
   /** Moves a row so that it ends up at this position. */
   void move(int id, int position);
 
+  /** Removes a row, and lets go of its cells. */
   void remove(int id);
 
   /** The model has closed, or moved to another store. */

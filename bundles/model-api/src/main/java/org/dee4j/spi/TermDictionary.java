@@ -16,16 +16,19 @@ public interface TermDictionary {
   /** The id of a term, which is added if it is new. The text is valid only during the call. */
   int add(CharSequence term);
 
+  /** Forgets a term that no row holds any more. */
   void remove(int id);
 
   /** The writes are over for now, and reads may follow: the moment to sort what was added. */
   default void settle() {}
 
+  /** The term of an id that is in use. */
   String term(int id);
 
   /** Passes on the id of this term or, in an ordered dictionary, of all with its collation key. */
   void findExact(String term, IntConsumer ids);
 
+  /** Whether {@link #findPrefix} works. The answer never changes. */
   boolean supportsPrefixes();
 
   /** Passes on the ids of the terms that start with this text, in collation order. */

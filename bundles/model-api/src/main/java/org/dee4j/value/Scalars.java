@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks booleans, numbers and text. */
 final class Scalars {
+  /** From here on, several whole numbers become the same double. */
+  private static final double LEAST_INEXACT_WHOLE = 0x1p53;
+
   private static final Pattern OBJECT_PATH = Pattern.compile("/|(?:/[A-Za-z0-9_]++)++");
 
   private Scalars() {}
@@ -75,8 +78,13 @@ final class Scalars {
     if (value instanceof Double) {
       return value;
     }
-    if (value instanceof Float || value instanceof Integer) {
-      return ((Number) value).doubleValue();
+    if (value instanceof Float narrow) {
+      return narrow.doubleValue();
+    }
+    if (value instanceof Number number
+        && fitsLong(number)
+        && Math.abs(number.doubleValue()) < LEAST_INEXACT_WHOLE) {
+      return number.doubleValue();
     }
     throw mismatch(type, value, "a double");
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code y n q i h}<td>{@code Integer}<td>any whole number in range
  *   <tr><td>{@code u x}<td>{@code Long}<td>any whole number in range
  *   <tr><td>{@code t}<td>{@code BigInteger}<td>any whole number in range
- *   <tr><td>{@code d}<td>{@code Double}<td>{@code Float}, {@code Integer}
+ *   <tr><td>{@code d}<td>{@code Double}<td>{@code Float}; any whole number of up to 53 bits
  *   <tr><td>{@code s o g}<td>{@code String}<td>any {@code CharSequence}
  *   <tr><td>{@code v}<td>{@link Variant}<td>what {@link Variant#of(Object)} takes
  *   <tr><td>arrays<td>{@code List}<td>any {@code Collection} or Java array

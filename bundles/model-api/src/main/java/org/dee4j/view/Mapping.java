@@ -18,7 +18,10 @@ public interface Mapping {
   /** The source has a new row. */
   void rowAdded(Row row, MappedRows view);
 
-  /** A row of the source has changed. If the view shows it, the view has announced that. */
+  /**
+   * A row of the source has changed, shown or not. If the view shows it, the view has announced
+   * that.
+   */
   default void rowChanged(Row row, MappedRows view) {}
 
   /** A row of the source has moved. */

@@ -9,7 +9,11 @@ import org.dee4j.model.Column;
 import org.dee4j.model.Row;
 import org.dee4j.value.ValueType;
 
-/** Stock orders; {@code reversed()} makes each descending. Any {@code Comparator<Row>} will do. */
+/**
+ * Stock orders, for a column of the model that they sort. {@code reversed()} makes each descending.
+ * Any {@code Comparator<Row>} will do as well, but only a {@link KeyOrder}, which these are until
+ * {@code thenComparing} is applied, has its keys computed once for a large sort.
+ */
 public final class Orders {
   private Orders() {}
 

@@ -23,10 +23,18 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface View extends Model {
+  /** The model or view that this one was opened on. */
   Model source();
 
+  /** Replaces all that {@link ViewBuilder#where} was given. It tests each row of the source. */
   void setFilter(Predicate<? super Row> filter);
 
+  /** Stops filtering. A query still applies. */
+  default void clearFilter() {
+    setFilter(row -> true);
+  }
+
+  /** Sorts the rows again, in O(n log n). */
   void setOrder(Comparator<? super Row> order);
 
   /** Returns to the source's order. */

@@ -22,6 +22,9 @@ public interface ViewBuilder {
    */
   ViewBuilder matching(Index index, String query);
 
-  /** Opens the view. It follows its source until one of them is closed. */
+  /**
+   * Opens the view, at the cost of testing and sorting the rows once under the lock. It follows its
+   * source until one of them is closed.
+   */
   View open();
 }

@@ -2,6 +2,7 @@ package org.dee4j.runtime;
 
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.dee4j.Catalog;
 import org.dee4j.Dee4j;
 import org.dee4j.analysis.Analyzer;
@@ -9,6 +10,7 @@ import org.dee4j.analysis.AnalyzerSet;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
+import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.plugins.Registry;
 import org.dee4j.sharing.Sharing;
@@ -21,6 +23,7 @@ import org.dee4j.view.Views;
 public final class ClassPathDee4j implements Dee4j {
   private final Engine engine = new Engine((name, thing) -> () -> {});
   private final Optional<Views> views = ServiceLoader.load(Views.class).findFirst();
+  private final AtomicInteger lastRanking = new AtomicInteger();
 
   public ClassPathDee4j() {
     install(Analyzer.class, engine.plugins.analyzers());
@@ -74,6 +77,30 @@ public final class ClassPathDee4j implements Dee4j {
   @Override
   public Catalog catalog() {
     return engine.catalog;
+  }
+
+  @Override
+  public void installAnalyzer(String name, Analyzer analyzer) {
+    installOnTop(name, analyzer, engine.plugins.analyzers());
+  }
+
+  @Override
+  public void installIndexKind(String name, IndexKind kind) {
+    installOnTop(name, kind, engine.plugins.kinds());
+  }
+
+  @Override
+  public void installBackend(String name, Backend backend) {
+    installOnTop(name, backend, engine.plugins.backends());
+  }
+
+  private <T> void installOnTop(String name, T service, Registry<T> registry) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a plug-in needs a name that is not blank");
+    }
+    HeldLocks.requireNone("install a plug-in");
+    String origin = service.getClass().getName();
+    registry.install(service, new Catalog.Plugin(name, lastRanking.incrementAndGet(), origin));
   }
 
   @Override

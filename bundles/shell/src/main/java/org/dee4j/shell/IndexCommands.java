@@ -3,9 +3,9 @@ package org.dee4j.shell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.dee4j.index.Hits;
 import org.dee4j.index.Index;
 import org.dee4j.index.IndexBuilder;
-import org.dee4j.index.ResultSet;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
 
@@ -56,15 +56,14 @@ final class IndexCommands {
   }
 
   private Output search(Arguments arguments) {
-    ResultSet found =
-        index(arguments).search(String.join(" ", arguments.from(1)), arguments.limit());
+    Hits found = index(arguments).search(String.join(" ", arguments.from(1)), arguments.limit());
     return Output.Rows.copyOf(found.model(), found::stream);
   }
 
   private Output lookup(Arguments arguments) {
     Index index = index(arguments);
     int limit = arguments.limit();
-    ResultSet found =
+    Hits found =
         arguments.has("--prefix")
             ? index.lookupPrefix(arguments.get(1))
             : index.lookup(arguments.get(1));

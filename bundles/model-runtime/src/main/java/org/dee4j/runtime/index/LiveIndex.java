@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.analysis.Query;
 import org.dee4j.collections.internal.IntList;
+import org.dee4j.index.Hits;
 import org.dee4j.index.Index;
 import org.dee4j.index.IndexStatus;
-import org.dee4j.index.ResultSet;
 import org.dee4j.index.RowReader;
 import org.dee4j.index.TermVisitor;
 import org.dee4j.model.Model;
@@ -106,7 +106,7 @@ public final class LiveIndex implements Index, Searchable {
   }
 
   @Override
-  public ResultSet search(String query, int limit) {
+  public Hits search(String query, int limit) {
     requireNonNull(query, "query");
     if (limit < 0) {
       throw new IllegalArgumentException("limit " + limit + " is negative");
@@ -115,7 +115,7 @@ public final class LiveIndex implements Index, Searchable {
   }
 
   @Override
-  public ResultSet lookup(String term) {
+  public Hits lookup(String term) {
     requireNonNull(term, "term");
     return query(index -> hits(index.postings().union(index.exactTerms(term))));
   }
@@ -140,7 +140,7 @@ public final class LiveIndex implements Index, Searchable {
   }
 
   @Override
-  public ResultSet lookupPrefix(String prefix) {
+  public Hits lookupPrefix(String prefix) {
     requireNonNull(prefix, "prefix");
     return query(
         index -> {
@@ -179,7 +179,7 @@ public final class LiveIndex implements Index, Searchable {
         () -> {
           binding.checkOpen();
           TermIndex index = binding.serving();
-          return new IndexStatus(
+          return new IndexFigures(
               binding.choice().analyzer(),
               binding.choice().kind(),
               binding.state(),
@@ -290,7 +290,7 @@ public final class LiveIndex implements Index, Searchable {
     }
   }
 
-  private ResultSet hits(int[] rows) {
-    return new Hits(model(), new RowSnapshot(indexed.table(), rows));
+  private Hits hits(int[] rows) {
+    return new SnapshotHits(model(), new RowSnapshot(indexed.table(), rows));
   }
 }

@@ -79,7 +79,7 @@ final class Audience {
   void dismiss(Predicate<Object> leaves) {
     for (Seat seat : seats) {
       ModelListener listener = seat.listener;
-      if (listener != null && leaves.test(listener)) {
+      if (listener != null && leaves.test(AnyChange.codeOf(listener))) {
         seat.close();
       }
     }

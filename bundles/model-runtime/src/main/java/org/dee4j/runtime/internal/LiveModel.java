@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -275,8 +274,8 @@ public abstract class LiveModel implements Model {
     editing(
         () -> {
           int id = table.idOf(row);
-          Object dictionary = field.putInto((Map<?, ?>) table.cell(id, field.column()), value);
-          setCell(id, field.column(), schema.column(field.column()).check(dictionary));
+          Object[] cells = table.handle(id).toBuilder().set(name, value).build();
+          setCell(id, field.column(), cells[field.column()]);
         });
   }
 
@@ -310,6 +309,11 @@ public abstract class LiveModel implements Model {
   @Override
   public final Subscription subscribe(ModelListener listener) {
     return read(() -> announcer().subscribe(listener));
+  }
+
+  @Override
+  public final Subscription onChange(Runnable action) {
+    return subscribe(new AnyChange(action));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.dee4j.index;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -15,14 +16,20 @@ import org.osgi.annotation.versioning.ProviderType;
  * removed since. The rows' values are live.
  */
 @ProviderType
-public interface ResultSet extends Iterable<Row> {
+public interface Hits extends Iterable<Row> {
+  /** The model that was searched. */
   Model model();
 
-  /** The number of rows found that still exist. */
+  /** The number of rows found that still exist: O(1), or O(hits) after rows were removed. */
   int size();
 
   default boolean isEmpty() {
     return !iterator().hasNext();
+  }
+
+  /** The rows found that still exist, in an unmodifiable list. */
+  default List<Row> toList() {
+    return stream().toList();
   }
 
   default Stream<Row> stream() {
@@ -33,7 +40,7 @@ public interface ResultSet extends Iterable<Row> {
   /** An iterator that can look ahead and jump, and that threads may share. */
   Cursor cursor();
 
-  /** A place in a result set. Places count the rows that still exist. */
+  /** A place among the hits. Places count the rows that still exist. */
   @ProviderType
   interface Cursor extends Iterator<Row> {
     /** The row that {@link #next} would return. */

@@ -4,17 +4,17 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.dee4j.index.ResultSet;
+import org.dee4j.index.Hits;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.runtime.internal.RowSnapshot;
 
 /** The rows that a query found. */
-final class Hits implements ResultSet {
+final class SnapshotHits implements Hits {
   private final Model model;
   private final RowSnapshot rows;
 
-  Hits(Model model, RowSnapshot rows) {
+  SnapshotHits(Model model, RowSnapshot rows) {
     this.model = model;
     this.rows = rows;
   }
