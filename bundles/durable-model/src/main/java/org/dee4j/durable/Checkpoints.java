@@ -109,7 +109,7 @@ final class Checkpoints implements AutoCloseable {
   /** A disk with no room for a second copy may still have room for the edits. */
   private boolean compactTo(Snapshot snapshot) throws IOException {
     try {
-      log.replace(snapshot::writeTo);
+      log.replace(file -> snapshot.writeTo(file::add));
       compactionPutOffUntil = 0;
       return true;
     } catch (IOException | MVStoreException e) {
@@ -133,7 +133,7 @@ final class Checkpoints implements AutoCloseable {
     } else {
       log.replace(
           file -> {
-            start.writeTo(file);
+            start.writeTo(file::add);
             entries.forEach(file::add);
           });
     }

@@ -48,7 +48,7 @@ final class LoggedStore implements DurableStore {
     log.verify();
     Snapshot state;
     try (LogFile file = LogFile.read(paths.rows())) {
-      state = Replay.of(file);
+      state = Replay.of(file.count(), file::get);
     } catch (RuntimeException e) {
       IOException damaged = Failures.damaged(paths.rows(), Failures.cause(e));
       damaged.addSuppressed(e);
@@ -178,7 +178,7 @@ final class LoggedStore implements DurableStore {
   }
 
   private long cellBytes(int id, int column) {
-    return EditWriter.sizeOf(types.get(column), rows.get(id, column));
+    return journal.writer().sizeOf(column, rows.get(id, column));
   }
 
   @Override

@@ -1,12 +1,13 @@
 package org.dee4j.durable;
 
+import java.util.function.Consumer;
 import org.dee4j.columns.internal.MemoryStore;
 
 /** A whole model at one checkpoint. */
 record Snapshot(MemoryStore rows, Mark mark) {
   /** Writes the shortest log that gives this state. */
-  void writeTo(LogFile log) {
-    EditWriter edits = new EditWriter(mark.schema().types(), log::add);
+  void writeTo(Consumer<byte[]> log) {
+    EditWriter edits = new EditWriter(mark.schema().types(), log);
     int columns = mark.schema().size();
     int[] ids = rows.ids(0, rows.size());
     for (int position = 0; position < ids.length; position++) {
@@ -16,6 +17,6 @@ record Snapshot(MemoryStore rows, Mark mark) {
       }
     }
     edits.finishEntry();
-    log.add(mark.encode());
+    log.accept(mark.encode());
   }
 }

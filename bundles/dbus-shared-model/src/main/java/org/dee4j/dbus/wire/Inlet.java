@@ -17,10 +17,10 @@ final class Inlet {
   private static final int GROWTH = 8;
   private static final byte[] NOTHING = {};
 
-  private final LocalSocket socket;
+  private final Duplex socket;
   private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_BYTES).limit(0);
 
-  Inlet(LocalSocket socket) {
+  Inlet(Duplex socket) {
     this.socket = socket;
   }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * thread may read while another writes. Buffers must be direct, or the channels would copy them
  * through thread-local ones.
  */
-final class LocalSocket {
+final class LocalSocket implements Duplex {
   private static final System.Logger LOG = System.getLogger(LocalSocket.class.getPackageName());
 
   private final SocketChannel channel;
@@ -30,18 +30,18 @@ final class LocalSocket {
     channel.configureBlocking(false);
   }
 
-  /** Reads what is there, which may be nothing; -1 at the end. */
-  int read(ByteBuffer target) throws IOException {
+  @Override
+  public int read(ByteBuffer target) throws IOException {
     return in.transfer(target);
   }
 
-  /** Writes what the kernel has room for, which may be nothing. */
-  int write(ByteBuffer source) throws IOException {
+  @Override
+  public int write(ByteBuffer source) throws IOException {
     return out.transfer(source);
   }
 
-  /** Waits at most this long, or without a limit for 0. It may return early. */
-  void awaitReadable(long millis) throws IOException {
+  @Override
+  public void awaitReadable(long millis) throws IOException {
     in.await(millis);
   }
 

@@ -35,7 +35,7 @@ final class ServerHandshake {
    *
    * @param deadline a {@link System#nanoTime}
    */
-  void run(LocalSocket socket, Inlet inlet, long deadline) throws IOException {
+  void run(Duplex socket, Inlet inlet, long deadline) throws IOException {
     if (inlet.nextByte(deadline) != 0) {
       throw new IOException("the client does not speak D-Bus");
     }

@@ -83,6 +83,10 @@ public final class Slice {
   }
 
   IllegalArgumentException malformed(String cause) {
-    return new IllegalArgumentException(cause + " (at byte " + from + ")");
+    return malformed(cause, from);
+  }
+
+  static IllegalArgumentException malformed(String cause, int at) {
+    return new IllegalArgumentException(cause + " (at byte " + at + ")");
   }
 }

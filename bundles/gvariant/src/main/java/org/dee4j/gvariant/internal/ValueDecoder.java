@@ -15,6 +15,7 @@ import org.dee4j.value.Variant;
 /** Turns a slice into a stored value. */
 final class ValueDecoder {
   private static final char REPLACEMENT = 0xfffd;
+  private static final String TOO_LARGE = "the value passes the limit of 16 MiB for a cell";
 
   /** Counts as the check of a cell does, to give up on a huge value before it is built. */
   private long spent;
@@ -56,7 +57,7 @@ final class ValueDecoder {
     }
     Children children = slice.children();
     if (children.count() > ValueType.MAX_BYTES - spent) {
-      throw tooLarge(slice);
+      throw slice.malformed(TOO_LARGE);
     }
     List<Object> values = new ArrayList<>();
     for (int i = 0; i < children.count(); i++) {
@@ -99,7 +100,7 @@ final class ValueDecoder {
     return bits == 1;
   }
 
-  private static BigInteger unsigned(long bits) {
+  static BigInteger unsigned(long bits) {
     BigInteger low = BigInteger.valueOf(bits & Long.MAX_VALUE);
     return bits < 0 ? low.setBit(Long.SIZE - 1) : low;
   }
@@ -109,18 +110,23 @@ final class ValueDecoder {
     if (length < 0 || slice.bytes[slice.to - 1] != 0) {
       throw slice.malformed("a text does not end in a NUL");
     }
+    return text(slice.bytes, slice.from, length);
+  }
+
+  /** Reads UTF-8 that is fit for a cell. */
+  static String text(byte[] bytes, int from, int length) {
     if (length > ValueType.MAX_BYTES) {
-      throw tooLarge(slice);
+      throw Slice.malformed(TOO_LARGE, from);
     }
-    String text = new String(slice.bytes, slice.from, length, UTF_8);
+    String text = new String(bytes, from, length, UTF_8);
     if (text.indexOf(0) >= 0) {
-      throw slice.malformed("a text holds a NUL before its end");
+      throw Slice.malformed("a text holds a NUL before its end", from);
     }
     // Bad UTF-8 comes out as this character, so only a text that has it needs a second look.
     if (text.indexOf(REPLACEMENT) >= 0) {
       byte[] again = text.getBytes(UTF_8);
-      if (!Arrays.equals(again, 0, again.length, slice.bytes, slice.from, slice.to - 1)) {
-        throw slice.malformed("a text is not UTF-8");
+      if (!Arrays.equals(again, 0, again.length, bytes, from, from + length)) {
+        throw Slice.malformed("a text is not UTF-8", from);
       }
     }
     return text;
@@ -129,11 +135,7 @@ final class ValueDecoder {
   private void spend(Slice slice, int more) {
     spent += more;
     if (spent > ValueType.MAX_BYTES) {
-      throw tooLarge(slice);
+      throw slice.malformed(TOO_LARGE);
     }
-  }
-
-  private static IllegalArgumentException tooLarge(Slice slice) {
-    return slice.malformed("the value passes the limit of 16 MiB for a cell");
   }
 }

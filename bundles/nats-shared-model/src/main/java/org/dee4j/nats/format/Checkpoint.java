@@ -2,6 +2,8 @@ package org.dee4j.nats.format;
 
 import java.util.List;
 import java.util.Map;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.replication.internal.Revision;
 import org.dee4j.replication.internal.Snapshot;
 
@@ -38,6 +40,6 @@ public record Checkpoint(
     Packer out = Preamble.write(mark.rowBytes());
     unfinished.write(out.number(mark.logBytes()).number(mark.rowBytes()).word(soleWriter));
     SnapshotCodec.write(out, state);
-    return out.toBytes();
+    return out.drain();
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.dee4j.gvariant.internal.CellCodec;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Edit;
 import org.dee4j.replication.internal.Edit.Place;
@@ -20,7 +23,7 @@ final class EditCodec {
   private final CellCodec cells;
 
   EditCodec(Schema schema) {
-    cells = new CellCodec(schema);
+    cells = CellCodec.of(schema.types());
   }
 
   void write(Packer out, List<Edit> edits) {
@@ -53,7 +56,7 @@ final class EditCodec {
       }
       edits.add(
           switch (kind) {
-            case ADD -> new Edit(kind, key, readPlace(in, key), cells.readRow(in));
+            case ADD -> new Edit(kind, key, readPlace(in, key), Arrays.asList(cells.readRow(in)));
             case MOVE -> new Edit(kind, key, readPlace(in, key), List.of());
             case CHANGE -> readChange(in, key);
             case REMOVE -> new Edit(kind, key, Place.END, List.of());

@@ -2,6 +2,8 @@ package org.dee4j.nats.format;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Edit;
 import org.dee4j.replication.internal.Snapshot;
@@ -33,11 +35,11 @@ public sealed interface Entry {
     }
 
     public static byte[] encode(long history, Submission submission, Schema columns) {
-      Packer out = new Packer((submission.edits().size() + 1L) * GUESSED_EDIT_BYTES);
+      Packer out = Preamble.packer((submission.edits().size() + 1L) * GUESSED_EDIT_BYTES);
       out.number(KIND).word(history).word(submission.writer()).number(submission.number());
       SchemaCodec.write(out, submission.schema());
       new EditCodec(columns).write(out, submission.edits());
-      return out.toBytes();
+      return out.drain();
     }
 
     /** That of the rows which the writer had. */
@@ -76,10 +78,10 @@ public sealed interface Entry {
     private static final int KIND = 1;
 
     public byte[] encode() {
-      Packer out = new Packer(0).number(KIND).flag(ifDigest.isPresent());
+      Packer out = Preamble.packer(0).number(KIND).flag(ifDigest.isPresent());
       ifDigest.ifPresent(out::word);
       SnapshotCodec.write(out.word(soleWriter), state);
-      return out.toBytes();
+      return out.drain();
     }
 
     private static Replacement decode(Unpacker in) {
@@ -101,7 +103,7 @@ public sealed interface Entry {
 
     /** The whole message. */
     public byte[] encode() {
-      byte[] entry = new Packer(0).number(KIND).number(logBytes).number(rowBytes).toBytes();
+      byte[] entry = Preamble.packer(0).number(KIND).number(logBytes).number(rowBytes).drain();
       return Part.encode(Part.ANONYMOUS, 0, entry, 0, entry.length);
     }
   }

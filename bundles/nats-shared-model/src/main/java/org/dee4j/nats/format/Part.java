@@ -1,6 +1,7 @@
 package org.dee4j.nats.format;
 
 import java.util.List;
+import org.dee4j.gvariant.internal.Unpacker;
 
 /** One message of the log: an entry, or a stretch of one that is too large for a message. */
 public final class Part {
@@ -42,7 +43,7 @@ public final class Part {
         .number(entry.length)
         .number(offset)
         .raw(entry, offset, length)
-        .toBytes();
+        .drain();
   }
 
   public long sender() {

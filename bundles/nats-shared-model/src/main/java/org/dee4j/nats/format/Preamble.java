@@ -1,17 +1,30 @@
 package org.dee4j.nats.format;
 
 import java.util.Arrays;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.sharing.SharingException;
 
 /** What every message and snapshot begins with: a mark that no text has, and the format version. */
 final class Preamble {
   private static final byte[] MARK = {(byte) 0x89, 'd', 'e', 'e'};
   private static final int VERSION = 1;
+  private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
   private Preamble() {}
 
+  /** A packer for an entry, which has no preamble of its own. */
+  static Packer packer(long expectedBytes) {
+    return new Packer(
+        expectedBytes,
+        MAX_BYTES,
+        full -> {
+          throw new SharingException("a changeset or snapshot passes the limit of 2 GiB on NATS");
+        });
+  }
+
   static Packer write(long expectedBytes) {
-    return new Packer(expectedBytes).raw(MARK, 0, MARK.length).number(VERSION);
+    return packer(expectedBytes).raw(MARK, 0, MARK.length).number(VERSION);
   }
 
   /**

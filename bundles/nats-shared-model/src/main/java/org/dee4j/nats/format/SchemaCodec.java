@@ -2,6 +2,8 @@ package org.dee4j.nats.format;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.model.Schema;
 import org.dee4j.value.ValueType;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,13 @@
 package org.dee4j.nats.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dee4j.gvariant.internal.CellCodec;
+import org.dee4j.gvariant.internal.Packer;
+import org.dee4j.gvariant.internal.Unpacker;
 import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Revision;
 import org.dee4j.replication.internal.Snapshot;
@@ -21,7 +25,7 @@ final class SnapshotCodec {
     Schema schema = state.schema();
     SchemaCodec.write(out, schema);
     if (schema != null) {
-      CellCodec cells = new CellCodec(schema);
+      CellCodec cells = CellCodec.of(schema.types());
       out.number(state.rows().size());
       long lastKey = 0;
       for (KeyedRow row : state.rows()) {
@@ -43,11 +47,11 @@ final class SnapshotCodec {
     Schema schema = SchemaCodec.read(in);
     List<KeyedRow> rows = new ArrayList<>();
     if (schema != null) {
-      CellCodec cells = new CellCodec(schema);
+      CellCodec cells = CellCodec.of(schema.types());
       long key = 0;
       for (int left = in.count(); left > 0; left--) {
         key += in.signed();
-        rows.add(new KeyedRow(key, cells.readRow(in)));
+        rows.add(new KeyedRow(key, Arrays.asList(cells.readRow(in))));
       }
     }
     return new Snapshot(revision, schema, lastNumbers, rows);
