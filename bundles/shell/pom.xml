@@ -20,6 +20,10 @@
       <artifactId>model-files</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-runtime</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>
@@ -33,11 +37,6 @@
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dee4j</groupId>
-      <artifactId>model-runtime</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>

@@ -11,6 +11,7 @@ import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
 import org.dee4j.model.Row;
+import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.view.Mapping;
 import org.dee4j.view.View;
@@ -47,7 +48,9 @@ public final class LiveViews implements Views, ViewDefinition.Opener {
   @Deactivate
   void stop() {
     stopped = true;
-    opened.members().forEach(Model::close);
+    for (Model view : opened.members()) {
+      LiveModel.of(view).table().lock().watch().runOrPostpone(view::close);
+    }
   }
 
   private <T extends Model> T track(T view) {

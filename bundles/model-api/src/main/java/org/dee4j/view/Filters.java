@@ -40,10 +40,14 @@ public final class Filters {
     return matching(column, Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS));
   }
 
-  /** Passes rows in whose text this pattern is found anywhere. */
+  /**
+   * Passes rows in whose text this pattern is found anywhere. The filter throws {@link
+   * IllegalArgumentException} for a text on which the search overflows the stack, or takes more
+   * than 100 million steps and 64 for each character.
+   */
   public static Predicate<Row> matching(Column column, Pattern pattern) {
     int index = indexOfText(column, "a regular expression");
-    return row -> pattern.matcher(row.getString(index)).find();
+    return row -> BoundedSearch.finds(pattern, row.getString(index));
   }
 
   static int indexOfText(Column column, String user) {

@@ -2,7 +2,6 @@ package org.dee4j.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -38,6 +37,10 @@ final class Shares implements Sharing, Plugins.Client {
   /** Whether it is the only writer counts as of when it was last synchronized. */
   private record Open(
       LiveModel model, Share share, Plugin<ShareProvider> provider, AtomicBoolean onlyWriter) {
+    void runOrPostpone(Runnable task) {
+      model.table().lock().watch().runOrPostpone(task);
+    }
+
     void note(ShareStatus status) {
       if (status.isSynchronized()) {
         onlyWriter.set(status.isLeader() && status.isLeaderWritable());
@@ -193,27 +196,33 @@ final class Shares implements Sharing, Plugins.Client {
   /** Closes all shares, giving their last edits the time to leave. */
   void close() {
     waiting.clear();
-    List<Runnable> waits = new ArrayList<>();
+    List<Runnable> waits = new CopyOnWriteArrayList<>();
     List<Open> all = List.copyOf(open);
     // A share that is closed under its model's lock only starts to close, so all wait at once.
     all.forEach(
         entry ->
-            HeldLocks.divertDeferred(
-                () -> withWritersOut(entry.model(), entry.share()::close), waits::add));
+            entry.runOrPostpone(
+                () ->
+                    HeldLocks.divertDeferred(
+                        () -> withWritersOut(entry.model(), entry.share()::close), waits::add)));
     waits.forEach(Runnable::run);
   }
 
   private void suspend(Predicate<Open> affected) {
     for (Open entry : List.copyOf(open)) {
       if (affected.test(entry) && open.remove(entry) && !entry.share().isClosed()) {
-        entry.note(entry.share().status());
-        long seqnum = withWritersOut(entry.model(), entry.share()::close);
-        catalog.models().keySet().stream()
-            .filter(name -> isNamed(entry.model(), name))
-            .findFirst()
-            .ifPresent(name -> remember(name, entry, seqnum));
+        entry.runOrPostpone(() -> suspend(entry));
       }
     }
+  }
+
+  private void suspend(Open entry) {
+    entry.note(entry.share().status());
+    long seqnum = withWritersOut(entry.model(), entry.share()::close);
+    catalog.models().keySet().stream()
+        .filter(name -> isNamed(entry.model(), name))
+        .findFirst()
+        .ifPresent(name -> remember(name, entry, seqnum));
   }
 
   /** Returns the model's seqnum as of the step, so that no edit can slip between the two. */

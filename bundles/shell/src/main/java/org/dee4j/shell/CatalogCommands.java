@@ -40,8 +40,17 @@ final class CatalogCommands {
   List<Command> all() {
     return List.of(
         Command.query(
-            "models", "Lists the models and views", arguments -> models(catalog.models())),
-        Command.query("indexes", "Lists the indexes", arguments -> indexes(catalog.indexes())),
+            "models",
+            "Lists the models and views",
+            arguments ->
+                models(
+                    StallGuard.answering(catalog.models(), model -> model, arguments.notices()))),
+        Command.query(
+            "indexes",
+            "Lists the indexes",
+            arguments ->
+                indexes(
+                    StallGuard.answering(catalog.indexes(), Index::model, arguments.notices()))),
         Command.query(
             "analyzers", "Lists the analyzers", arguments -> plugins(catalog.analyzers())),
         Command.query("kinds", "Lists the index kinds", arguments -> plugins(catalog.indexKinds())),

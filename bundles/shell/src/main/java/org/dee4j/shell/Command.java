@@ -11,9 +11,15 @@ import java.util.stream.Stream;
  *
  * @param parameters placeholders such as {@code MODEL}, which tell {@link Completion} what to
  *     offer; the last may be {@code REPEATED...} or {@code [OPTIONAL]}
+ * @param writes whether it needs the write lock of the model that it names
  */
 record Command(
-    String name, List<String> parameters, String summary, List<Option> options, Action action) {
+    String name,
+    List<String> parameters,
+    String summary,
+    List<Option> options,
+    boolean writes,
+    Action action) {
   static final String SCOPE = "dee";
 
   /** Does the work, and returns what to print. */
@@ -49,9 +55,19 @@ record Command(
 
   /** A command that only changes something. */
   static Command change(String syntax, String summary, Change change) {
+    return silent(syntax, summary, true, change);
+  }
+
+  /** A command that prints nothing, and only reads its model. */
+  static Command export(String syntax, String summary, Change change) {
+    return silent(syntax, summary, false, change);
+  }
+
+  private static Command silent(String syntax, String summary, boolean writes, Change change) {
     return of(
         syntax,
         summary,
+        writes,
         arguments -> {
           change.apply(arguments);
           return new Output.Text("");
@@ -59,8 +75,13 @@ record Command(
   }
 
   static Command of(String syntax, String summary, Action action) {
+    return of(syntax, summary, false, action);
+  }
+
+  private static Command of(String syntax, String summary, boolean writes, Action action) {
     List<String> words = List.of(syntax.split(" ", -1));
-    return new Command(words.get(0), words.subList(1, words.size()), summary, List.of(), action);
+    return new Command(
+        words.get(0), words.subList(1, words.size()), summary, List.of(), writes, action);
   }
 
   /** This command with one more option, written {@code --name} or {@code --name PLACEHOLDER}. */
@@ -125,6 +146,7 @@ record Command(
         parameters,
         summary,
         Stream.concat(options.stream(), Stream.of(option)).toList(),
+        writes,
         action);
   }
 }

@@ -33,7 +33,7 @@ final class FileCommands {
             .option("--skip N", "leave out N lines at the top, and look for no title")
             .option("--encoding ENCODING", "such as windows-1252; by default UTF-8, or a guess")
             .option("--no-formula-guard", "keep the apostrophe of a cell such as '=1+1"),
-        Command.change(
+        Command.export(
                 "save MODEL FILE", "Writes the rows, replacing the file atomically", this::save)
             .option(
                 "--format FILE_FORMAT",

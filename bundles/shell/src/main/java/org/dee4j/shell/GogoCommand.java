@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** A command as Gogo calls it. Only a {@link Function} gets 007 rather than 7. */
 final class GogoCommand implements Function {
   private final Command command;
+  private final StallGuard stalls;
 
-  GogoCommand(Command command) {
+  GogoCommand(Command command, StallGuard stalls) {
+    this.stalls = stalls;
     this.command = command;
   }
 
@@ -39,7 +41,7 @@ final class GogoCommand implements Function {
                 .isPresent();
         Printer printer =
             new Printer(formatsOutput ? arguments.option("--format").orElse(null) : null, out);
-        printer.print(command.action().run(arguments));
+        printer.print(stalls.run(command, arguments));
       }
     } catch (IOException e) {
       if (!destination.readerHasLeft()) {

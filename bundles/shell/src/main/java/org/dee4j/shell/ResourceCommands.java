@@ -23,7 +23,7 @@ final class ResourceCommands {
 
   List<Command> all() {
     return List.of(
-        Command.change(
+        Command.export(
             "store MODEL RESOURCE",
             "Writes a libdee resource file; it is in $XDG_DATA_HOME/resources",
             this::store),

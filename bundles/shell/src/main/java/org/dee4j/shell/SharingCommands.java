@@ -40,7 +40,7 @@ final class SharingCommands {
             "unshare MODEL [SWARM]",
             "Leaves a swarm, or all of them; the rows stay",
             this::unshare),
-        Command.change(
+        Command.export(
             "flush MODEL",
             "Waits until the edits so far are on disk and with the swarm",
             this::flush),

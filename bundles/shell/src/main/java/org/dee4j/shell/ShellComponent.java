@@ -34,6 +34,7 @@ public final class ShellComponent {
 
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
   private final Completion.InKaraf karafCompletion;
+  private final StallGuard stalls;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   private volatile @Nullable Views views;
@@ -46,6 +47,7 @@ public final class ShellComponent {
       @Reference Indexes indexes,
       @Reference Sharing sharing) {
     Services services = new Services(catalog, models, indexes, sharing, this::views);
+    stalls = new StallGuard(catalog);
     Commands commands = new Commands(services);
     for (Command command : commands.all()) {
       Map<String, String> properties =
@@ -58,7 +60,9 @@ public final class ShellComponent {
               command.summary());
       registrations.add(
           context.registerService(
-              Function.class, new GogoCommand(command), FrameworkUtil.asDictionary(properties)));
+              Function.class,
+              new GogoCommand(command, stalls),
+              FrameworkUtil.asDictionary(properties)));
     }
     Completion completion = new Completion(commands, services);
     karafCompletion = completion.new InKaraf();
@@ -70,6 +74,7 @@ public final class ShellComponent {
   void deactivate() {
     registrations.forEach(ServiceRegistration::unregister);
     karafCompletion.leaveSessions();
+    stalls.close();
   }
 
   private Views views() {

@@ -21,6 +21,7 @@ abstract class TestShell {
   final Services services =
       new Services(dee.catalog(), dee.models(), dee.indexes(), dee.sharing(), dee::views);
   final Commands commands = new Commands(services);
+  final StallGuard stalls = new StallGuard(dee.catalog());
   final ByteArrayOutputStream out = new ByteArrayOutputStream();
   CommandSession session;
 
@@ -28,7 +29,7 @@ abstract class TestShell {
   void openSessionWithApps() throws Exception {
     CommandProcessorImpl processor = new CommandProcessorImpl();
     for (Command command : commands.all()) {
-      processor.addCommand(Command.SCOPE, new GogoCommand(command), command.name());
+      processor.addCommand(Command.SCOPE, new GogoCommand(command, stalls), command.name());
     }
     session = processor.createSession(InputStream.nullInputStream(), out, out);
     session.currentDir(folder);
@@ -41,6 +42,7 @@ abstract class TestShell {
   @AfterEach
   void closeSession() {
     session.close();
+    stalls.close();
     dee.close();
   }
 

@@ -16,6 +16,8 @@ import org.dee4j.model.PluginException;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ModelLock;
+import org.dee4j.runtime.internal.Stalls;
 import org.dee4j.runtime.plugins.Plugins;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class IndexBinding implements Plugins.Client {
   private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** A build's thread, and when it began its latest batch of rows. */
+  private record Batch(Thread thread, long since) {}
 
   private final Plugins plugins;
   private final LiveModel model;
@@ -42,6 +47,7 @@ final class IndexBinding implements Plugins.Client {
   private volatile Choice choice;
   private volatile @Nullable TermIndex serving;
 
+  private volatile @Nullable Batch batch;
   private volatile boolean swapping;
   private volatile boolean closed;
 
@@ -81,7 +87,7 @@ final class IndexBinding implements Plugins.Client {
 
   void swap(UnaryOperator<Choice> change) {
     HeldLocks.requireNone("swap an index's analyzer or kind");
-    building.lock();
+    awaitOtherBuild();
     try {
       checkOpen();
       swapping = true;
@@ -115,8 +121,8 @@ final class IndexBinding implements Plugins.Client {
   }
 
   Optional<String> problem() {
-    return choice
-        .missing(plugins)
+    return stall()
+        .or(() -> choice.missing(plugins))
         .or(
             () ->
                 choice.setups(plugins).stream()
@@ -124,13 +130,14 @@ final class IndexBinding implements Plugins.Client {
                     .map(best -> failures.get(best.serials())));
   }
 
-  /** Waits for a build that is under way however long it takes, and for a plug-in a short while. */
+  /** Waits for a build that is under way unless it stalls, and for a plug-in a short while. */
   synchronized void awaitServing() {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (serving == null) {
       checkOpen();
       boolean rebuilding = state() == State.REBUILDING;
       long left = rebuilding ? PATIENCE.toNanos() : deadline - System.nanoTime();
+      failIfStalled();
       if (HeldLocks.any() || left <= 0) {
         throw new PluginException(
             rebuilding
@@ -150,12 +157,45 @@ final class IndexBinding implements Plugins.Client {
   public void pluginsChanged() {
     TermIndex present = serving;
     if (present != null && present.setup().isWithdrawn()) {
-      model.table().lock().writing(() -> retire(present));
+      ModelLock lock = model.table().lock();
+      lock.watch().runOrPostpone(() -> lock.writing(() -> retire(present)));
     }
     if (candidate() != null) {
       plugins.inBackground(this::buildBest);
     }
     wakeQueries();
+  }
+
+  private void awaitOtherBuild() {
+    try {
+      while (!building.tryLock(1, TimeUnit.SECONDS)) {
+        failIfStalled();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new PluginException("interrupted while waiting for the index", e);
+    }
+  }
+
+  private void failIfStalled() {
+    Optional<String> stall = stall();
+    if (stall.isPresent()) {
+      throw new PluginException(stall.get() + "; close the index and open another");
+    }
+  }
+
+  private Optional<String> stall() {
+    Batch latest = batch;
+    if (latest == null) {
+      return Optional.empty();
+    }
+    return Stalls.overdue(latest.since())
+        .flatMap(
+            seconds ->
+                Stalls.inCallback(latest.thread())
+                    .map(
+                        place ->
+                            "the index's build has stalled for " + seconds + " s, in " + place));
   }
 
   private void retire(TermIndex index) {
@@ -225,12 +265,14 @@ final class IndexBinding implements Plugins.Client {
   private void build(Choice wanted, Setup setup, boolean lastResort) {
     BitSet excused = model.write(() -> excusedRows(lastResort));
     try {
-      new IndexBuild(model, reader, setup, excused, () -> checkWanted(setup))
+      new IndexBuild(model, reader, setup, excused, () -> beginBatch(setup))
           .run(index -> install(wanted, index));
     } catch (Throwable e) {
       model.checkOpen();
       checkOpen();
       throw setup.failure(e);
+    } finally {
+      batch = null;
     }
   }
 
@@ -246,7 +288,8 @@ final class IndexBinding implements Plugins.Client {
     return excused;
   }
 
-  private void checkWanted(Setup setup) {
+  private void beginBatch(Setup setup) {
+    batch = new Batch(Thread.currentThread(), System.nanoTime());
     checkOpen();
     if (setup.isWithdrawn()) {
       throw new IllegalStateException("one of them was withdrawn during the build");

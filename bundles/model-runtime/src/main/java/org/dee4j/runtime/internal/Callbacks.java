@@ -19,6 +19,10 @@ public final class Callbacks {
     }
   }
 
+  public static void report(String message) {
+    LOG.log(Level.WARNING, message);
+  }
+
   public static void report(String message, Throwable cause) {
     LOG.log(Level.WARNING, message + ": " + describe(cause), cause);
   }

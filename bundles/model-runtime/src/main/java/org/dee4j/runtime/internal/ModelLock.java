@@ -2,7 +2,6 @@ package org.dee4j.runtime.internal;
 
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Supplier;
 
 /**
@@ -17,14 +16,19 @@ public final class ModelLock {
   /** A stamp that no version equals. */
   public static final long BUSY = -1;
 
-  private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock();
+  private final OwnedLock lock = new OwnedLock();
   private final AtomicLong version = new AtomicLong();
   private final EventQueue events = new EventQueue();
+  private final LockWatch watch = new LockWatch(lock, version);
   private int writeDepth;
 
   /** The events that listeners under this lock have yet to hear. */
   public EventQueue events() {
     return events;
+  }
+
+  public LockWatch watch() {
+    return watch;
   }
 
   public long version() {

@@ -4,6 +4,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.collections.internal.WeakSet;
+import org.dee4j.runtime.internal.Background;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.ShareProvider;
@@ -28,7 +29,8 @@ public final class Plugins implements AutoCloseable {
   private final WeakSet<Client> clients = new WeakSet<>();
 
   /** A thread for each rebuild, so that a plug-in that hangs holds up no other. */
-  private final ExecutorService rebuilds = Executors.newCachedThreadPool(Plugins::newThread);
+  private final ExecutorService rebuilds =
+      Executors.newCachedThreadPool(task -> Background.thread("dee4j-rebuild", task));
 
   public Registry<Analyzer> analyzers() {
     return analyzers;
@@ -73,13 +75,5 @@ public final class Plugins implements AutoCloseable {
             clients
                 .members()
                 .forEach(client -> Callbacks.run("changing plug-ins", client::pluginsChanged)));
-  }
-
-  private static Thread newThread(Runnable task) {
-    // Whatever a new thread inherits from the one that installs a plug-in could pin that bundle.
-    Thread thread = new Thread(null, task, "dee4j-rebuild", 0, false);
-    thread.setContextClassLoader(Plugins.class.getClassLoader());
-    thread.setDaemon(true);
-    return thread;
   }
 }

@@ -126,7 +126,7 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     // A durable model takes no writes meanwhile, so its return is not left to the background.
     if ((present != null && present.isWithdrawn())
         || (durability.isInterrupted() && isMisplaced())) {
-      moveToBest();
+      table.lock().watch().runOrPostpone(this::moveToBest);
     } else if (isMisplaced()) {
       plugins.inBackground(this::moveToBest);
     }

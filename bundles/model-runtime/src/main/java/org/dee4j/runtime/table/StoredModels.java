@@ -7,8 +7,10 @@ import org.dee4j.collections.internal.WeakSet;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Schema;
+import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ModelLock;
 import org.dee4j.runtime.plugins.Plugin;
 import org.dee4j.runtime.plugins.Plugins;
 import org.dee4j.spi.Backend;
@@ -76,13 +78,26 @@ public final class StoredModels implements Models {
   /** Lets go of the listeners, tags, views and indexes of a bundle that has left. */
   public void evict(Predicate<Object> hasLeft) {
     for (StoredModel model : models.members()) {
-      HeldLocks.whenWritable(() -> model.table().lock().writing(() -> model.evict(hasLeft)));
+      ModelLock lock = model.table().lock();
+      HeldLocks.whenWritable(
+          () -> lock.watch().runOrPostpone(() -> lock.writing(() -> model.evict(hasLeft))));
     }
   }
 
   /** Closes all models, and creates no more. */
   public void stop() {
     stopped = true;
-    models.members().forEach(Model::close);
+    for (StoredModel model : models.members()) {
+      model
+          .table()
+          .lock()
+          .watch()
+          .runOrPostpone(model::close)
+          .ifPresent(
+              stall ->
+                  Callbacks.report(
+                      "a model is left open, and its last edits may be lost, as it has been "
+                          + stall));
+    }
   }
 }
