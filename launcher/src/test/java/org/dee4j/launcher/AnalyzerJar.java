@@ -28,7 +28,10 @@ final class AnalyzerJar {
         public void start(BundleContext context) {
           String tag = context.getBundle().getHeaders().get("Tag");
           if (tag.isEmpty()) throw new IllegalStateException("out of order");
-          Analyzer analyzer = (text, tokens) -> tokens.accept(tag + text);
+          Analyzer analyzer = (text, tokens) -> {
+            if (text.equals("hang")) new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+            tokens.accept(tag + text);
+          };
           context.registerService(Analyzer.class, analyzer, new Hashtable<>(Map.of("dee.name", "tagger")));
         }
 
@@ -58,7 +61,10 @@ final class AnalyzerJar {
     activator = Files.readAllBytes(scratch.resolve("Tagger.class"));
   }
 
-  /** A bundle whose analyzer puts the tag before each text. With no tag, it cannot start. */
+  /**
+   * A bundle whose analyzer puts the tag before each text, and never returns from the text "hang".
+   * With no tag, it cannot start.
+   */
   byte[] tagging(String tag, String... moreImports) throws IOException {
     String imports =
         Stream.concat(Stream.of("org.dee4j.analysis", "org.osgi.framework"), Stream.of(moreImports))

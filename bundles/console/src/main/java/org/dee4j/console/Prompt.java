@@ -44,6 +44,7 @@ final class Prompt {
             .option(LineReader.Option.INSERT_TAB, false)
             .build();
     session.gogo().put(Shell.VAR_TERMINAL, terminal);
+    session.gogo().put(Shell.VAR_READER, reader);
     session.gogo().put("history", (Function) (gogo, arguments) -> history());
   }
 

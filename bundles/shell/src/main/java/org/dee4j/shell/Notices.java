@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a command says on standard error while it works: warnings and, at a prompt, progress. */
 final class Notices implements LoadListener, AutoCloseable {
   /** Session variables that the console's prompt and Karaf's set, and no script has. */
-  private static final List<String> PROMPT_VARIABLES = List.of(".terminal", ".jline.terminal");
+  private static final List<String> PROMPT_VARIABLES = List.of(".reader", ".jline.terminal");
 
   private static final Duration TICK = Duration.ofMillis(500);
 

@@ -117,6 +117,7 @@ public final class LockWatch {
     }
     List<String> suspects =
         Thread.getAllStackTraces().entrySet().stream()
+            .filter(thread -> Stalls.isReading(thread.getValue()))
             .flatMap(
                 thread ->
                     Stalls.inCallback(thread.getValue()).stream()

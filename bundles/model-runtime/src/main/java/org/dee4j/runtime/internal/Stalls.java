@@ -42,6 +42,15 @@ public final class Stalls {
     return Optional.empty();
   }
 
+  /** Whether a thread is under some model's read lock, going by the methods that take one. */
+  static boolean isReading(StackTraceElement[] stack) {
+    return Stream.of(stack)
+        .anyMatch(
+            frame ->
+                frame.getClassName().startsWith(OURS + "runtime.")
+                    && frame.getMethodName().matches("read|reading|query"));
+  }
+
   /** Where a thread is, whatever it does. */
   static String where(StackTraceElement[] stack) {
     return inCallback(stack).orElseGet(() -> describe(outsideJdk(stack)));
