@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>org.dee4j</groupId>
+        <artifactId>options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dee4j</groupId>
         <artifactId>unix-sockets</artifactId>
         <version>${project.version}</version>
       </dependency>

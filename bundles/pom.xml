@@ -25,6 +25,7 @@
     <module>text-analyzer</module>
     <module>language-analyzers</module>
     <module>model-files</module>
+    <module>options</module>
     <module>unix-sockets</module>
     <module>dbus-shared-model</module>
     <module>nats-shared-model</module>

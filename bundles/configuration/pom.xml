@@ -20,6 +20,14 @@
       <artifactId>model-files</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>model-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>options</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>

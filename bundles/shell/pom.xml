@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>options</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>model-runtime</artifactId>
     </dependency>
     <dependency>

@@ -60,12 +60,14 @@
       description="The dee: commands">
     <feature>shell</feature>
     <feature version="${project.version}">dee4j-files</feature>
+    <bundle>mvn:org.dee4j/options/${project.version}</bundle>
     <bundle>mvn:org.dee4j/shell/${project.version}</bundle>
   </feature>
 
   <feature name="dee4j-configuration" version="${project.version}"
       description="Models, views, indexes and shares that .cfg files declare">
     <feature version="${project.version}">dee4j-files</feature>
+    <bundle>mvn:org.dee4j/options/${project.version}</bundle>
     <!-- After the runtime has opened the durable models. -->
     <bundle start-level="82">mvn:org.dee4j/configuration/${project.version}</bundle>
   </feature>

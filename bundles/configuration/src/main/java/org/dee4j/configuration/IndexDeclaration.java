@@ -2,6 +2,7 @@ package org.dee4j.configuration;
 
 import java.util.List;
 import java.util.Optional;
+import org.dee4j.options.internal.Values;
 
 /** An index, with the keys of {@code dee:index}. */
 record IndexDeclaration(
@@ -11,7 +12,7 @@ record IndexDeclaration(
     return new IndexDeclaration(
         settings.name(),
         settings.required("model"),
-        Settings.split(settings.required("columns")),
+        Values.parseList(settings.required("columns")),
         settings.text("analyzer").orElse("folded"),
         settings.text("kind").orElse("tree"));
   }

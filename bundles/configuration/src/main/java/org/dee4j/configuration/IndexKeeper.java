@@ -11,6 +11,7 @@ import org.dee4j.index.IndexStatus;
 import org.dee4j.index.RowReader;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
+import org.dee4j.options.internal.Options;
 
 /** Opens declared indexes, and swaps their analyzers and kinds while they serve. */
 final class IndexKeeper {
@@ -32,7 +33,7 @@ final class IndexKeeper {
     Index present = catalog.indexes().get(wanted.name());
     keepers.checkReplaceable(wanted.name(), present != null);
     String[] columns = wanted.columns().toArray(String[]::new);
-    IndexBuilder builder = Settings.under("columns", () -> services.indexes().on(model, columns));
+    IndexBuilder builder = Options.under("columns", () -> services.indexes().on(model, columns));
     Services.awaitPlugin("analyzer", wanted.analyzer(), catalog.analyzers());
     Services.awaitPlugin("index kind", wanted.kind(), catalog.indexKinds());
     if (present != null

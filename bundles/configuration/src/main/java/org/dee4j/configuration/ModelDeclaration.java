@@ -1,16 +1,15 @@
 package org.dee4j.configuration;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.dee4j.files.Format;
 import org.dee4j.files.LoadOptions;
 import org.dee4j.model.Schema;
+import org.dee4j.options.internal.LoadSyntax;
+import org.dee4j.options.internal.Values;
 
 /**
  * A model, with the keys of {@code dee:create} and {@code dee:load}.
@@ -29,16 +28,14 @@ record ModelDeclaration(
   private static final Set<String> WITHOUT_FILE = Set.of("name", "schema", "backend");
 
   static ModelDeclaration of(Settings settings) {
-    Optional<Schema> schema =
-        settings.parsed("schema", text -> Schema.of(Settings.split(text).toArray(String[]::new)));
-    LoadOptions options = loadOptions(settings);
+    Optional<Schema> schema = settings.parsed("schema", Values::parseSchema);
     ModelDeclaration model =
         new ModelDeclaration(
             settings.name(),
             schema,
             settings.text("backend"),
             settings.path("file"),
-            schema.map(options::withSchema).orElse(options),
+            LoadSyntax.read(settings),
             settings.given(key -> !key.equals("name") && !key.equals("backend")));
     settings.finish();
     if (model.file.isEmpty()) {
@@ -91,45 +88,5 @@ record ModelDeclaration(
   @Override
   public void withdraw(Keepers keepers, Report report) {
     keepers.models.withdraw(name, report);
-  }
-
-  private static LoadOptions loadOptions(Settings settings) {
-    LoadOptions options = LoadOptions.DEFAULTS;
-    options = settings.adjust(options, "format", (o, text) -> o.withFormat(Format.named(text)));
-    options = settings.adjust(options, "delimiter", (o, text) -> o.withDelimiter(character(text)));
-    options = settings.adjust(options, "decimal", (o, text) -> o.withDecimalMark(character(text)));
-    options = settings.adjust(options, "skip", ModelDeclaration::skipping);
-    options = settings.adjust(options, "encoding", ModelDeclaration::decoding);
-    options = settings.adjustIf(options, "no-header", LoadOptions::withoutHeader);
-    return settings.adjustIf(options, "no-formula-guard", LoadOptions::withoutFormulaGuard);
-  }
-
-  private static char character(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "tab", "\\t" -> '\t';
-      case "point" -> '.';
-      case "comma" -> ',';
-      default -> {
-        if (text.length() != 1) {
-          throw new IllegalArgumentException("write one character, or tab, point or comma");
-        }
-        yield text.charAt(0);
-      }
-    };
-  }
-
-  private static LoadOptions skipping(LoadOptions options, String count) {
-    if (!count.matches("[0-9]{1,9}")) {
-      throw new IllegalArgumentException("write a number of lines");
-    }
-    return options.withSkippedLines(Integer.parseInt(count));
-  }
-
-  private static LoadOptions decoding(LoadOptions options, String name) {
-    try {
-      return options.withEncoding(Charset.forName(name));
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("write one such as UTF-8, UTF-16 or windows-1252", e);
-    }
   }
 }

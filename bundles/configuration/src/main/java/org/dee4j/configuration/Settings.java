@@ -10,17 +10,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.dee4j.options.internal.Options;
 
 /** The keys and values of one declaration. It notes which are asked for, to refuse the others. */
-final class Settings {
+final class Settings implements Options {
   /** What Configuration Admin and those that feed it add. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile("(service\\.|felix\\.|org\\.apache\\.|[.:]).*");
@@ -54,8 +50,14 @@ final class Settings {
     return name;
   }
 
+  @Override
+  public String prefix() {
+    return "";
+  }
+
   /** Several values, which only Configuration Admin can give, count as a list with commas. */
-  Optional<String> text(String key) {
+  @Override
+  public Optional<String> text(String key) {
     known.add(key);
     unread.remove(key);
     Optional<String> text = Optional.ofNullable(values.get(key)).map(all -> String.join(",", all));
@@ -77,28 +79,15 @@ final class Settings {
   }
 
   /** Has {@link #finish} miss the companion, if the key is given without it. */
-  void requireWith(String key, String companion) {
-    if (has(key)) {
+  @Override
+  public void requireWith(String key, String companion) {
+    if (text(key).isPresent()) {
       required(companion);
     }
   }
 
-  /** The value as a parser reads it, whose complaint is put under the key. */
-  <T> Optional<T> parsed(String key, Function<String, T> parser) {
-    return text(key).map(text -> under(key, () -> parser.apply(text)));
-  }
-
-  /** Options with the key's value applied, if there is one. */
-  <T> T adjust(T options, String key, BiFunction<T, String, T> change) {
-    return parsed(key, text -> change.apply(options, text)).orElse(options);
-  }
-
-  /** Options with a change made, if the key is true. */
-  <T> T adjustIf(T options, String key, UnaryOperator<T> change) {
-    return flag(key) ? change.apply(options) : options;
-  }
-
-  boolean flag(String key) {
+  @Override
+  public boolean flag(String key) {
     String text = text(key).orElse("false");
     if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
       throw new IllegalArgumentException(key + " is either true or false");
@@ -106,12 +95,14 @@ final class Settings {
     return Boolean.parseBoolean(text);
   }
 
-  Optional<Path> path(String key) {
+  @Override
+  public Optional<Path> path(String key) {
     return parsed(key, text -> folder.resolve(text).toAbsolutePath());
   }
 
   /** The values of {@code key} and of every {@code key.LABEL}. */
-  List<String> repeated(String key) {
+  @Override
+  public List<String> repeated(String key) {
     known.add(key);
     List<String> all = new ArrayList<>();
     values.forEach(
@@ -122,10 +113,6 @@ final class Settings {
           }
         });
     return List.copyOf(all);
-  }
-
-  boolean has(String key) {
-    return values.containsKey(key);
   }
 
   /** What is given for these keys, by which to tell whether they have changed. */
@@ -145,28 +132,6 @@ final class Settings {
     }
     if (!missing.isEmpty()) {
       throw new IllegalArgumentException("the key \"" + missing.get(0) + "\" is missing");
-    }
-  }
-
-  static List<String> split(String list) {
-    return Stream.of(list.split(",", -1)).map(String::strip).toList();
-  }
-
-  static int natural(String text) {
-    if (!text.matches("0*[1-9][0-9]{0,8}")) {
-      throw new IllegalArgumentException("write a whole number above 0, with no unit");
-    }
-    return Integer.parseInt(text);
-  }
-
-  /** Runs a step that uses a key's value, and names the key if the value is refused. */
-  static <T> T under(String key, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (PatternSyntaxException e) {
-      throw new IllegalArgumentException(key + " is malformed: " + e.getDescription(), e);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(key + ": " + e.getMessage(), e);
     }
   }
 

@@ -1,9 +1,9 @@
 package org.dee4j.configuration;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.dee4j.options.internal.ShareSyntax;
 import org.dee4j.sharing.ShareOptions;
 
 /**
@@ -15,18 +15,8 @@ record ShareDeclaration(
     String name, String model, ShareOptions options, Map<String, List<String>> given)
     implements Declaration {
   static ShareDeclaration of(Settings settings) {
-    ShareOptions options = ShareOptions.of(settings.required("swarm"));
+    ShareOptions options = ShareSyntax.read(settings.required("swarm"), settings);
     options = settings.adjustIf(options, "join", ShareOptions::asJoiner);
-    options = settings.adjustIf(options, "owner", ShareOptions::asOwner);
-    options = settings.adjustIf(options, "leader-writable", ShareOptions::asLeaderWritable);
-    options = settings.adjustIf(options, "manual-flush", ShareOptions::withManualFlush);
-    options = settings.adjustIf(options, "private", ShareOptions::withPrivateSocket);
-    options =
-        settings.adjustIf(options, "other-users", o -> o.withPrivateSocket().withOtherUsers());
-    options = settings.adjust(options, "address", ShareOptions::withAddress);
-    options = NatsKeys.read(settings).map(options::withNats).orElse(options);
-    options = settings.adjust(options, "backlog", (o, text) -> o.withBacklogLimit(mebibytes(text)));
-    options = settings.adjust(options, "timeout", (o, text) -> o.withTimeout(seconds(text)));
     if (options.isJoiner() && options.isOwner()) {
       throw new IllegalArgumentException("join and owner cannot both be true");
     }
@@ -60,16 +50,5 @@ record ShareDeclaration(
   @Override
   public String toString() {
     return "share " + name;
-  }
-
-  private static long mebibytes(String text) {
-    return (long) Settings.natural(text) << 20;
-  }
-
-  private static Duration seconds(String text) {
-    if (!text.matches("[0-9]{1,6}([.][0-9]{1,3})?")) {
-      throw new IllegalArgumentException("write a number of seconds, such as 30 or 0.5");
-    }
-    return Duration.parse("PT" + text + "S");
   }
 }

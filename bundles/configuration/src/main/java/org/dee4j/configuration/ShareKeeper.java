@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.PluginException;
+import org.dee4j.runtime.internal.SharePlaces;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.ShareStatus;
@@ -103,7 +104,7 @@ final class ShareKeeper {
     Model model = services.catalog().models().get(wanted.model());
     for (Share share : inherited) {
       if (share.model() == model
-          && isSameSwarm(share.options(), wanted.options())
+          && SharePlaces.isSameSwarm(share.options(), wanted.options())
           && !serving.containsKey(wanted.name())) {
         inherited.remove(share);
         serving.put(wanted.name(), new Started(wanted, share));
@@ -124,7 +125,10 @@ final class ShareKeeper {
     Optional<Share> old =
         Optional.ofNullable(serving.get(wanted.name()))
             .flatMap(this::current)
-            .filter(share -> share.model() == model && isInTheWay(share.options(), wanted));
+            .filter(
+                share ->
+                    share.model() == model
+                        && SharePlaces.isSamePlace(share.options(), wanted.options()));
     if (old.isEmpty()) {
       return connect(model, wanted.options());
     }
@@ -224,21 +228,6 @@ final class ShareKeeper {
         started.share().model().close();
       }
     }
-  }
-
-  /** A name on NATS and the same name on a bus are two swarms, which a model can bridge. */
-  private static boolean isSameSwarm(ShareOptions one, ShareOptions other) {
-    return one.swarm().equals(other.swarm()) && one.nats().isPresent() == other.nats().isPresent();
-  }
-
-  /** Whether the runtime would refuse the two at once. One NATS cluster has many addresses. */
-  private static boolean isInTheWay(ShareOptions settled, ShareDeclaration wanted) {
-    ShareOptions asked = wanted.options();
-    return isSameSwarm(settled, asked)
-        && (asked.nats().isPresent()
-            || (asked.address().isPresent()
-                ? asked.address().equals(settled.address())
-                : settled.isPrivateSocket() || !asked.isPrivateSocket()));
   }
 
   /** On a bus, another peer would take the lead, and then refuse a model that has rows. */

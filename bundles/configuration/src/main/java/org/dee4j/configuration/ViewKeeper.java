@@ -30,8 +30,10 @@ final class ViewKeeper {
             "model: \"" + wanted.model() + "\" is built on this view, which makes a cycle");
       }
     }
-    Predicate<Row> filter = wanted.filter(source.schema());
-    Optional<Comparator<Row>> order = wanted.order(source.schema());
+    // A lambda of this bundle's would close the view when the bundle stops.
+    Predicate<Row> everyRow = Predicate.not(Predicate.isEqual(null));
+    Predicate<Row> filter = wanted.syntax().filter(source.schema()).orElse(everyRow);
+    Optional<Comparator<Row>> order = wanted.syntax().order(source.schema());
     if (present instanceof View view && view.source() == source) {
       view.changeset(
           () -> {

@@ -114,7 +114,7 @@ class DeclarationsTest extends SiteTestBase {
         "view-maps|model = apps;regex = name=(|regex is malformed",
         "view-maps|model = apps;where = kind=games;sort = nope|sort: no column",
         "view-maps|model = apps;desc = yes|desc is either true or false",
-        "view-maps|model = apps;desc = true|need the key \"sort\"",
+        "view-maps|model = apps;desc = true|the key \"sort\" is missing",
         "view-maps|model = apps;sort = name;locale = elvish|locale: ",
         "view-maps|model = best|maps on best on maps is a cycle",
         "view-maps|model = maps|maps on maps is a cycle",

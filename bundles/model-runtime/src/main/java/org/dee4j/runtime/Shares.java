@@ -14,6 +14,7 @@ import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ModelLock;
+import org.dee4j.runtime.internal.SharePlaces;
 import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
 import org.dee4j.runtime.internal.ViewDefinition;
@@ -86,7 +87,8 @@ final class Shares implements Sharing, Plugins.Client {
 
   private Share start(Model model, ShareOptions options, Occasion occasion) {
     requireNonNull(options, "options");
-    if (sharesOf(model).stream().anyMatch(share -> isSamePlace(share.options(), options))) {
+    if (sharesOf(model).stream()
+        .anyMatch(share -> SharePlaces.isSamePlace(share.options(), options))) {
       throw new SharingException("the model is already shared as " + options.swarm());
     }
     Plugin<ShareProvider> provider = providers.best(providerFor(options));
@@ -117,19 +119,6 @@ final class Shares implements Sharing, Plugins.Client {
 
   private static String providerFor(ShareOptions options) {
     return options.nats().isPresent() ? "nats" : "dbus";
-  }
-
-  /** Two shares of one model in one swarm would send each other's edits round for ever. */
-  private static boolean isSamePlace(ShareOptions settled, ShareOptions asked) {
-    if (!settled.swarm().equals(asked.swarm())
-        || settled.nats().isPresent() != asked.nats().isPresent()) {
-      return false;
-    }
-    // One NATS cluster has many addresses, so these are not compared.
-    return asked.nats().isPresent()
-        || (asked.address().isPresent()
-            ? asked.address().equals(settled.address())
-            : settled.isPrivateSocket() || !asked.isPrivateSocket());
   }
 
   @Override

@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.dee4j.options.internal.Options;
 import org.jspecify.annotations.Nullable;
 
 /** The words after a command's name, sorted into values and options. */
-final class Arguments {
+final class Arguments implements Options {
   /** So that neither -5 nor a row of dashes is taken for an option. */
   static final Pattern OPTION =
       Pattern.compile("(--[A-Za-z][-A-Za-z0-9]*)(?:=(.*))?", Pattern.DOTALL);
@@ -83,8 +84,36 @@ final class Arguments {
     return resolve(get(index));
   }
 
-  Optional<Path> fileOption(String name) {
-    return option(name).map(this::resolve);
+  @Override
+  public String prefix() {
+    return "--";
+  }
+
+  @Override
+  public Optional<String> text(String name) {
+    return option(prefix() + name);
+  }
+
+  @Override
+  public boolean flag(String name) {
+    return has(prefix() + name);
+  }
+
+  @Override
+  public Optional<Path> path(String name) {
+    return text(name).map(this::resolve);
+  }
+
+  @Override
+  public List<String> repeated(String name) {
+    return all(prefix() + name);
+  }
+
+  @Override
+  public void requireWith(String name, String companion) {
+    if (flag(name) && !flag(companion)) {
+      throw new IllegalArgumentException(prefix() + name + " goes with " + prefix() + companion);
+    }
   }
 
   private Path resolve(String name) {
@@ -101,7 +130,7 @@ final class Arguments {
     return all(name).stream().findFirst();
   }
 
-  List<String> all(String option) {
+  private List<String> all(String option) {
     return options.getOrDefault(option, List.of());
   }
 

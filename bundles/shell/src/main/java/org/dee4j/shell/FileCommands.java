@@ -1,13 +1,13 @@
 package org.dee4j.shell;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.dee4j.files.Format;
 import org.dee4j.files.LoadOptions;
 import org.dee4j.files.ModelFiles;
 import org.dee4j.files.SaveOptions;
+import org.dee4j.options.internal.LoadSyntax;
 
 /** Commands that load and save files. */
 final class FileCommands {
@@ -46,7 +46,7 @@ final class FileCommands {
   private void load(Arguments arguments) throws IOException {
     String name = arguments.get(0);
     Path file = arguments.file(1);
-    LoadOptions options = loadOptions(arguments).withListener(arguments.notices());
+    LoadOptions options = LoadSyntax.read(arguments).withListener(arguments.notices());
     arguments.notices().begin("loading");
     if (services.catalog().contains(name)) {
       ModelFiles.append(services.catalog().model(name), file, options);
@@ -64,76 +64,5 @@ final class FileCommands {
         arguments.option("--format").map(Format::named).map(options::withFormat).orElse(options);
     arguments.notices().begin("saving");
     ModelFiles.save(services.catalog().model(arguments.get(0)), arguments.file(1), options);
-  }
-
-  private static LoadOptions loadOptions(Arguments arguments) {
-    LoadOptions options = LoadOptions.DEFAULTS;
-    options =
-        arguments.option("--format").map(Format::named).map(options::withFormat).orElse(options);
-    options =
-        arguments
-            .option("--schema")
-            .map(Values::parseSchema)
-            .map(options::withSchema)
-            .orElse(options);
-    options =
-        arguments
-            .option("--delimiter")
-            .map(FileCommands::delimiter)
-            .map(options::withDelimiter)
-            .orElse(options);
-    options =
-        arguments
-            .option("--encoding")
-            .map(FileCommands::encoding)
-            .map(options::withEncoding)
-            .orElse(options);
-    options =
-        arguments
-            .option("--decimal")
-            .map(FileCommands::decimalMark)
-            .map(options::withDecimalMark)
-            .orElse(options);
-    options =
-        arguments
-            .option("--skip")
-            .map(text -> Arguments.natural("--skip", text))
-            .map(options::withSkippedLines)
-            .orElse(options);
-    options = arguments.has("--no-header") ? options.withoutHeader() : options;
-    return arguments.has("--no-formula-guard") ? options.withoutFormulaGuard() : options;
-  }
-
-  private static char delimiter(String text) {
-    if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
-      return '\t';
-    }
-    if (text.length() != 1) {
-      throw new IllegalArgumentException(
-          "--delimiter takes one character, or tab, not \"" + text + "\"");
-    }
-    return text.charAt(0);
-  }
-
-  private static char decimalMark(String text) {
-    return switch (text) {
-      case "point", "." -> '.';
-      case "comma", "," -> ',';
-      default ->
-          throw new IllegalArgumentException(
-              "--decimal takes point or comma, not \"" + text + "\"");
-    };
-  }
-
-  private static Charset encoding(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "no encoding \""
-              + name
-              + "\"; common ones are UTF-8, UTF-16, windows-1252 and ISO-8859-1",
-          e);
-    }
   }
 }

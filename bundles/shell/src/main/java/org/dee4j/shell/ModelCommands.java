@@ -6,6 +6,7 @@ import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.options.internal.Values;
 
 /** Commands that create, edit and print models. */
 final class ModelCommands {

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
+import org.dee4j.options.internal.ShareSyntax;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.ShareStatus;
@@ -48,12 +49,12 @@ final class SharingCommands {
   }
 
   private void share(Arguments arguments) {
-    services.sharing().open(model(arguments), ShareFlags.read(arguments));
+    services.sharing().open(model(arguments), ShareSyntax.read(arguments.get(1), arguments));
   }
 
   private void join(Arguments arguments) throws IOException {
     String name = arguments.get(0);
-    ShareOptions options = ShareFlags.read(arguments).asJoiner();
+    ShareOptions options = ShareSyntax.read(arguments.get(1), arguments).asJoiner();
     services.requireFree(name);
     Model replica = services.models().create();
     try {

@@ -104,7 +104,7 @@ class CommandsTest extends TestShell {
       dee:load m apps.csv --schema name:i       | line 2, column "name"
       dee:load apps apps.csv --schema name:s    | the model has
       dee:load m apps.csv --encoding klingon    | no encoding "klingon"
-      dee:view v apps --desc                    | add --sort
+      dee:view v apps --desc                    | --desc goes with --sort
       dee:view v apps --where kind              | takes a column
       dee:view v apps --regex 'name=('          | malformed
       dee:view v apps --sort name --locale xyzq | no locale

@@ -40,8 +40,10 @@ class SharingCommandsTest extends TestShell {
       delimiter = '|',
       value = {
         "org.example.A --ca x | --ca goes with --nats",
-        "org.example.A --nats nats://secret@host --cert x | --cert and --key go together",
+        "org.example.A --nats nats://secret@host --cert x | --cert goes with --key",
         "org.example.A --nats nats://secret@host --address unix:path=x | not both",
+        "org.example.A --nats nats://secret@host --private | not both",
+        "org.example.A --nats nats://secret@host --credentials x | one way to log in",
         "org.example.A --nats nats://secret@host --copies 9 | from 1 to 5",
         "org.example.A --nats nats://ann:secret | a NATS URL is",
         "org.example.A nats://secret@host | one word too many",
@@ -156,8 +158,8 @@ class SharingCommandsTest extends TestShell {
           """
           dee:join copy PLACE                    | socket
           dee:join apps PLACE                    | is taken
-          dee:join copy PLACE --timeout 0        | --timeout takes seconds
-          dee:share apps PLACE --timeout soon    | --timeout takes seconds
+          dee:join copy PLACE --timeout 0        | --timeout: write seconds
+          dee:share apps PLACE --timeout soon    | --timeout: write seconds
           dee:share nowhere PLACE                | nowhere
           dee:share apps org.my-apps --private   | hyphen
           dee:share apps a.B --address nonsense  | unix:path=

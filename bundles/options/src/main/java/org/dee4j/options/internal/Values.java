@@ -1,4 +1,4 @@
-package org.dee4j.shell;
+package org.dee4j.options.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -6,12 +6,12 @@ import org.dee4j.model.Column;
 import org.dee4j.model.Schema;
 import org.dee4j.value.ValueType;
 
-/** Reads the values and schemas that users type. */
-final class Values {
+/** Reads the values, rows, lists and schemas that users type. */
+public final class Values {
   private Values() {}
 
   /** Text for an {@code s} column is taken as typed; anything else is GVariant text. */
-  static Object parse(Column column, String text) {
+  public static Object parse(Column column, String text) {
     ValueType type = column.type();
     boolean barePath = type.kind() == ValueType.Kind.OBJECT_PATH && text.startsWith("/");
     if (type.kind() == ValueType.Kind.STRING || barePath) {
@@ -25,7 +25,7 @@ final class Values {
     }
   }
 
-  static Object[] parseRow(Schema schema, List<String> texts) {
+  public static Object[] parseRow(Schema schema, List<String> texts) {
     if (texts.size() != schema.size()) {
       throw new IllegalArgumentException(
           "a row takes "
@@ -42,7 +42,12 @@ final class Values {
   }
 
   /** Reads {@code a:s,b:i}. No type string holds a comma. */
-  static Schema parseSchema(String text) {
-    return Schema.of(Stream.of(text.split(",", -1)).map(String::strip).toArray(String[]::new));
+  public static Schema parseSchema(String text) {
+    return Schema.of(parseList(text).toArray(String[]::new));
+  }
+
+  /** Reads {@code a, b}. */
+  public static List<String> parseList(String text) {
+    return Stream.of(text.split(",", -1)).map(String::strip).toList();
   }
 }
