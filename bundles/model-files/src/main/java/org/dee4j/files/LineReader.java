@@ -80,8 +80,8 @@ final class LineReader {
       throw Objects.requireNonNull(e.getCause());
     } catch (CsvParseException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      if (cause instanceof OutOfMemoryError) {
-        throw HeapBudget.exceeded(text.file());
+      if (cause instanceof OutOfMemoryError heapIsShort) {
+        throw heapIsShort;
       }
       Line unfinished = parser.buildRecord();
       throw failure(

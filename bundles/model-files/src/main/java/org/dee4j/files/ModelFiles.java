@@ -1,9 +1,16 @@
 package org.dee4j.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +18,8 @@ import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.safety.AtomicFile;
+import org.dee4j.safety.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,24 +80,40 @@ public final class ModelFiles {
         model.read(() -> Table.of(model.schema(), model.stream().map(Row::values).toList()));
     try {
       AtomicFile.replace(
-          file,
-          out -> {
+          writableTarget(file),
+          channel -> {
+            Writer out =
+                new BufferedWriter(
+                    new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
             RowWriter writer = format.writer(table.schema(), out, options.formulaGuard, true);
             for (int row = 0; row < table.size(); row++) {
               writer.write(Arrays.asList(table.rows().apply(row)));
             }
             writer.finish();
+            out.flush();
           });
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": " + reason(e, "no such folder"), e);
     }
   }
 
+  /** A link stays a link, and a file that is read-only stays as it is. */
+  private static Path writableTarget(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return file.toAbsolutePath();
+    }
+    AtomicFile.checkRegular(file);
+    if (!Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    return file.toRealPath();
+  }
+
   private static void add(Table table, Model model, Path file) throws LoadException {
     try {
       table.appendTo(model);
     } catch (OutOfMemoryError e) {
-      throw HeapBudget.exceeded(file);
+      throw new LoadException(file, HeapBudget.exceeded());
     }
   }
 
@@ -100,7 +125,7 @@ public final class ModelFiles {
 
   private static Table read(Path file, LoadOptions options, @Nullable Schema target)
       throws IOException {
-    try (SourceText text = SourceText.open(file, options, new HeapBudget(file))) {
+    try (SourceText text = SourceText.open(file, options, new HeapBudget())) {
       Format format = formatOf(file, options);
       Table table =
           switch (format) {
@@ -116,7 +141,7 @@ public final class ModelFiles {
       throw new IOException("cannot read " + file + ": " + reason(e, "no such file"), e);
     } catch (OutOfMemoryError e) {
       // One endless line can outrun the budget. All that was read is garbage by now.
-      throw HeapBudget.exceeded(file);
+      throw new LoadException(file, HeapBudget.exceeded());
     }
   }
 

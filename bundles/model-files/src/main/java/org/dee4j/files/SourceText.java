@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.dee4j.safety.HeapBudget;
 
 /**
  * A file's characters, read once from start to end, so that it may be a pipe.
@@ -68,7 +70,7 @@ final class SourceText extends Reader {
     try {
       text.start(options);
       return text;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       text.close();
       throw e;
     }
@@ -261,6 +263,9 @@ final class SourceText extends Reader {
     bytesAsLatin1 = new String(bytes.array(), 0, bytes.limit(), ISO_8859_1);
     mayHoldFaults |= bytesAsLatin1.indexOf(0) >= 0;
     bytesRead += count;
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException(file + ": the load was interrupted");
+    }
     budget.check();
     listener.progress(bytesRead, size);
   }

@@ -13,6 +13,7 @@ import org.dee4j.model.Schema;
 import org.dee4j.model.Transaction;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.RowTable;
+import org.dee4j.safety.HeapBudget;
 import org.dee4j.value.ValueType;
 import org.dee4j.view.View;
 
@@ -101,11 +102,11 @@ record ModelCodec(Models models) implements Codec<Model> {
 
   private static void addRows(Children rows, RowTable table) {
     Layout[] columns = table.schema().types().stream().map(Layout::of).toArray(Layout[]::new);
-    HeapWatch heap = new HeapWatch();
+    HeapBudget heap = new HeapBudget();
     for (int position = 0; position < rows.count(); position++) {
       try {
         Slice row = rows.next();
-        heap.admit(row.size());
+        heap.addBytes(row.size());
         table.insert(position, cells(row.children(), columns));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException("in row " + position + ", " + e.getMessage(), e);

@@ -4,21 +4,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
-import java.util.UUID;
 import org.dee4j.gvariant.internal.BinaryWriter;
+import org.dee4j.safety.AtomicFile;
 
 /** The file that a name stands for in one folder. */
 final class ResourceFile {
-  static final String DRAFT_PREFIX = ".dee4j-";
-
   /** The JDK copies each transfer through native memory, which it then keeps for the thread. */
   private static final int CHUNK = 256 << 10;
 
@@ -57,7 +51,7 @@ final class ResourceFile {
       return Optional.empty();
     }
     try {
-      checkRegular(Files.readAttributes(file, BasicFileAttributes.class));
+      AtomicFile.checkRegular(file);
       try (FileChannel channel = FileChannel.open(file)) {
         return Optional.of(readAll(channel));
       }
@@ -73,31 +67,14 @@ final class ResourceFile {
     if (!Files.isDirectory(parent)) {
       throw new IOException("there is no folder " + parent + "; create it first");
     }
-    if (Files.exists(file)) {
-      checkRegular(Files.readAttributes(file, BasicFileAttributes.class));
-    }
-    Path draft = file.resolveSibling(DRAFT_PREFIX + UUID.randomUUID() + ".tmp");
-    try {
-      writeDraft(draft, content);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    AtomicFile.replace(
+        file,
+        channel -> {
+          for (int at = 0; at < content.limit(); ) {
+            at += channel.write(content.slice(at, Math.min(CHUNK, content.limit() - at)));
+          }
+        });
     syncFolder(parent);
-  }
-
-  private void writeDraft(Path draft, ByteBuffer content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      // A file that its owner has made private stays so.
-      if (isPosix() && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-      }
-      for (int at = 0; at < content.limit(); ) {
-        at += channel.write(content.slice(at, Math.min(CHUNK, content.limit() - at)));
-      }
-      channel.force(true);
-    }
   }
 
   private void createFolder() throws IOException {
@@ -111,7 +88,7 @@ final class ResourceFile {
     if (!Files.isDirectory(existing)) {
       throw new IOException(existing + " is not a folder");
     }
-    if (isPosix()) {
+    if (AtomicFile.isPosix(folder)) {
       Files.createDirectories(
           folder,
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
@@ -125,20 +102,10 @@ final class ResourceFile {
 
   /** A new name is on disk only once its folder is. Only POSIX systems can be asked for that. */
   private void syncFolder(Path holder) throws IOException {
-    if (isPosix()) {
+    if (AtomicFile.isPosix(folder)) {
       try (FileChannel channel = FileChannel.open(holder)) {
         channel.force(true);
       }
-    }
-  }
-
-  private boolean isPosix() {
-    return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
-  }
-
-  private static void checkRegular(BasicFileAttributes attributes) throws IOException {
-    if (!attributes.isRegularFile()) {
-      throw new IOException(attributes.isDirectory() ? "it is a folder" : "it is no regular file");
     }
   }
 

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.dee4j.gvariant.internal.BinaryWriter;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
+import org.dee4j.safety.AtomicFile;
+import org.dee4j.safety.HeapBudget;
 
 /**
  * Files that hold models or other values by name, as libdee's do. Immutable.
@@ -76,7 +78,7 @@ public final class Resources {
         files
             .filter(Files::isRegularFile)
             .map(file -> folder.relativize(file).toString())
-            .filter(name -> !name.startsWith(ResourceFile.DRAFT_PREFIX))
+            .filter(name -> !name.startsWith(AtomicFile.DRAFT_PREFIX))
             .forEach(names::add);
       } catch (UncheckedIOException e) {
         throw new IOException("cannot list the resources in " + folder, e);
@@ -157,9 +159,7 @@ public final class Resources {
 
   private static String reason(Throwable cause) {
     if (cause instanceof OutOfMemoryError) {
-      return "it is too large for the heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MiB; give Java more with -Xmx in JAVA_OPTS";
+      return "it is " + HeapBudget.exceeded();
     }
     if (cause instanceof AccessDeniedException) {
       return "permission is denied";

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
+import org.dee4j.safety.AtomicFile;
 import org.dee4j.value.ValueType;
 import org.dee4j.value.Variant;
 import org.junit.jupiter.api.Test;
@@ -135,7 +137,7 @@ class SaveTest extends Folder {
                 AtomicFile.replace(
                     target,
                     out -> {
-                      out.write("x".repeat(100_000));
+                      out.write(ByteBuffer.allocate(100_000));
                       throw new IOException("the disk is full");
                     }))
         .hasMessage("the disk is full");

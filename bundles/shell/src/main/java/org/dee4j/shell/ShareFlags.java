@@ -1,6 +1,5 @@
 package org.dee4j.shell;
 
-
 /** The options of {@code dee:share} and {@code dee:join}. */
 final class ShareFlags {
   private ShareFlags() {}
