@@ -1,6 +1,7 @@
 package org.dee4j.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dee4j.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +26,9 @@ public final class Schema {
   /** How many columns a schema may have. */
   public static final int MAX_COLUMNS = 1024;
 
+  /** Each field that is added costs a pass over the others, so a peer or a file needs a bound. */
+  private static final int MAX_FIELDS = 4096;
+
   private static final ValueType VARDICT = ValueType.of("a{sv}");
 
   private final List<Column> columns;
@@ -35,7 +38,7 @@ public final class Schema {
 
   private final boolean named;
   private final List<Field> fields;
-  private final Map<String, Column> byName = new HashMap<>();
+  private final Map<String, Column> byName;
 
   private Schema(List<ValueType> types, List<String> names, List<Field> fields) {
     if (types.size() > MAX_COLUMNS) {
@@ -49,12 +52,25 @@ public final class Schema {
             .mapToObj(i -> new Column(i, names.isEmpty() ? "c" + i : names.get(i), types.get(i)))
             .toList();
     this.byIndex = columns.toArray(Column[]::new);
+    this.byName = new HashMap<>();
     for (Column column : columns) {
       checkName(column.name());
       if (byName.put(column.name(), column) != null) {
         throw new IllegalArgumentException("two columns are named \"" + column.name() + "\"");
       }
     }
+  }
+
+  /** Shares the columns, which are checked already. */
+  private Schema(Schema base, Field added) {
+    List<Field> all = new ArrayList<>(base.fields.size() + 1);
+    all.addAll(base.fields);
+    all.add(added);
+    this.fields = Collections.unmodifiableList(all);
+    this.named = base.named;
+    this.columns = base.columns;
+    this.byIndex = base.byIndex;
+    this.byName = base.byName;
   }
 
   /**
@@ -100,7 +116,7 @@ public final class Schema {
    * This schema with one more field.
    *
    * @throws IllegalArgumentException unless the column is a named {@code a{sv}} one, or if it has
-   *     the field with another type
+   *     the field with another type, or the schema has 4,096 fields already
    */
   public Schema withField(String column, String name, String type) {
     Column holder = column(column);
@@ -111,18 +127,19 @@ public final class Schema {
     checkName(name);
     Field field = new Field(holder.index(), name, ValueType.of(type));
     for (Field known : fields) {
-      if (known.equals(field)) {
-        return this;
-      }
       if (known.column() == field.column() && known.name().equals(name)) {
+        if (known.equals(field)) {
+          return this;
+        }
         throw new IllegalArgumentException(
             "field \"" + qualifiedName(known) + "\" already has type " + known.type());
       }
     }
-    return new Schema(
-        types(),
-        columns.stream().map(Column::name).toList(),
-        Stream.concat(fields.stream(), Stream.of(field)).toList());
+    if (fields.size() == MAX_FIELDS) {
+      throw new IllegalArgumentException(
+          "field \"" + name + "\" passes the limit of " + MAX_FIELDS + " fields");
+    }
+    return new Schema(this, field);
   }
 
   /** The number of columns. */

@@ -1,6 +1,7 @@
 package org.dee4j.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Map;
 import org.dee4j.value.ValueType;
@@ -27,5 +28,19 @@ class FieldTest {
   @Test
   void aRepeatedFieldIsLeftOnce() {
     assertThat(withSize("{'size': <1>, 'size': <2>}")).isEqualTo("{'size': <uint64 7>}");
+  }
+
+  @Test
+  void aSchemaTakesFieldsUpToItsLimit() {
+    Schema schema = Schema.of("hints:a{sv}");
+    for (int field = 0; field < 4096; field++) {
+      schema = schema.withField("hints", "f" + field, "i");
+    }
+    Schema full = schema;
+
+    assertThat(full.withField("hints", "f0", "i").fields()).hasSize(4096);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> full.withField("hints", "more", "i"))
+        .withMessage("field \"more\" passes the limit of 4096 fields");
   }
 }

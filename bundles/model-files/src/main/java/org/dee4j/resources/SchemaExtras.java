@@ -12,9 +12,6 @@ import org.dee4j.value.Variant;
 
 /** Column names and fields, as the dictionary at the end of a serialized model. */
 final class SchemaExtras {
-  /** Each field that a schema takes costs a pass over the others, so a file needs a bound. */
-  private static final int MAX_FIELDS = 4096;
-
   private static final String NAMES = "column-names";
   private static final String NAMES_TYPE = "as";
   private static final String FIELDS = "fields";
@@ -23,7 +20,6 @@ final class SchemaExtras {
   private SchemaExtras() {}
 
   static Map<String, Variant> of(Schema schema) {
-    checkFieldCount(schema.fields().size());
     List<String> names =
         schema.hasNames() ? schema.columns().stream().map(Column::name).toList() : List.of();
     // The sort is stable, so a file that was read is written with the same bytes.
@@ -47,9 +43,7 @@ final class SchemaExtras {
             && !names.contains("");
     Schema schema = namesFit ? unnamed.withNames(names) : unnamed;
 
-    List<?> fields = list(extras, FIELDS, FIELDS_TYPE);
-    checkFieldCount(fields.size());
-    for (Object entry : fields) {
+    for (Object entry : list(extras, FIELDS, FIELDS_TYPE)) {
       List<?> field = (List<?>) entry;
       long column = (Long) field.get(0);
       if (column >= schema.size()) {
@@ -68,12 +62,5 @@ final class SchemaExtras {
     return extras.get(key) instanceof Variant extra && extra.type().toString().equals(type)
         ? (List<?>) extra.value()
         : List.of();
-  }
-
-  private static void checkFieldCount(int count) {
-    if (count > MAX_FIELDS) {
-      throw new IllegalArgumentException(
-          count + " fields pass the limit of " + MAX_FIELDS + " for a resource");
-    }
   }
 }
