@@ -39,11 +39,6 @@ public final class CommitDecoder {
         schema != null ? checkTypes(types, schema) : SchemaCodec.fromWireTypes(types, null);
     Changes changes = Changes.readRest(body, used);
     body.expectEnd();
-    for (Step step : changes.steps()) {
-      if (!step.cells().isEmpty()) {
-        RowCodec.check(used, step.cells().toArray());
-      }
-    }
     return new Commit(null, changes.before(), changes.after(), used, changes.steps());
   }
 

@@ -20,6 +20,8 @@ public record Refusal(long writer, String reason) {
   public static Refusal decode(Received signal) {
     BodyReader body = Protocol.open(signal, SIGNATURE);
     body.readString();
-    return new Refusal(body.readLong(), body.readString());
+    Refusal refusal = new Refusal(body.readLong(), body.readString());
+    body.expectEnd();
+    return refusal;
   }
 }

@@ -14,10 +14,17 @@ public final class RowCodec {
   /** Leaves room in an array of 64 MiB for the part that the row ends. */
   private static final int MAX_ROW_BYTES = 60 << 20;
 
+  private final Schema schema;
   private final List<ValueType> types;
 
+  /** Only a variant or a signature can hold what its column's type does not rule out. */
+  private final boolean hasOpenTypes;
+
   public RowCodec(Schema schema) {
+    this.schema = schema;
     this.types = schema.types();
+    this.hasOpenTypes =
+        types.stream().map(ValueType::toString).anyMatch(t -> t.contains("v") || t.contains("g"));
   }
 
   /** Throws {@link IllegalArgumentException} if D-Bus cannot carry a column's type. */
@@ -55,7 +62,7 @@ public final class RowCodec {
     body.endArray(mark);
   }
 
-  /** Reads a whole row, or no cells at all. */
+  /** Reads a whole row that this peer could pass on, or no cells at all. */
   List<Object> read(BodyReader body) {
     int end = body.beginArray(1);
     if (!body.hasMore(end)) {
@@ -69,6 +76,9 @@ public final class RowCodec {
     }
     if (count < cells.length || body.hasMore(end)) {
       throw wrongLength();
+    }
+    if (hasOpenTypes || end > MAX_ROW_BYTES / 2) {
+      check(schema, cells);
     }
     return Arrays.asList(cells);
   }

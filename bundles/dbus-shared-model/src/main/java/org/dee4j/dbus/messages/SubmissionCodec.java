@@ -115,10 +115,7 @@ public final class SubmissionCodec {
     }
     Kind kind = KINDS.get(code);
     List<Object> cells = rows.read(body);
-    if (hasRow(kind)) {
-      RowCodec.check(schema, rows.whole(cells).toArray());
-    }
-    return new Edit(kind, key, place, columns, cells);
+    return new Edit(kind, key, place, columns, hasRow(kind) ? rows.whole(cells) : cells);
   }
 
   private static boolean hasRow(Kind kind) {
