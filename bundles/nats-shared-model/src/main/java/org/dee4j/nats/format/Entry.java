@@ -106,13 +106,19 @@ public sealed interface Entry {
       byte[] entry = Preamble.packer(0).number(KIND).number(logBytes).number(rowBytes).drain();
       return Part.encode(Part.ANONYMOUS, 0, entry, 0, entry.length);
     }
+
+    private static Snapshotted decode(Unpacker in) {
+      Snapshotted mark = new Snapshotted(in.number(), in.number());
+      in.end();
+      return mark;
+    }
   }
 
   static Entry decode(Unpacker in) {
     return switch (in.below(Snapshotted.KIND + 1)) {
       case Edits.KIND -> new Edits(in);
       case Replacement.KIND -> Replacement.decode(in);
-      default -> new Snapshotted(in.number(), in.number());
+      default -> Snapshotted.decode(in);
     };
   }
 }

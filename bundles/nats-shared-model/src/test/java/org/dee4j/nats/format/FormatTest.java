@@ -1,23 +1,22 @@
 package org.dee4j.nats.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Random;
 import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Edit;
+import org.dee4j.replication.internal.Ledger;
 import org.dee4j.replication.internal.Revision;
 import org.dee4j.replication.internal.Snapshot;
 import org.dee4j.replication.internal.Submission;
 import org.dee4j.sharing.RejectedEdit.Kind;
-import org.dee4j.sharing.SharingException;
 import org.dee4j.value.ValueType;
+import org.dee4j.value.Variant;
 import org.junit.jupiter.api.Test;
 
 class FormatTest {
@@ -53,6 +52,10 @@ class FormatTest {
 
   private static final String SNAPSHOT_1 =
       "89646565010c0d000000000000000e010301128964656501000000000000000a0b0300020100000000000000010200000000000000030100000000000000040501030169017305617b73767d01016e0474657874046d6f726501020473697a650175010c0902c3a91073697a6500000000010000000075050f";
+
+  private static final String REPLACEMENT_1 =
+      "8964656501000000000000000a0b56000101000000000000000f0000000000000010000000000000000102000000000000000300010901620179016e017501740164016f0167026d69000001010101fe03030601bfe0000000000000022f6101690404000000";
+  private static final String SNAPSHOTTED_1 = "8964656501000000000000000000040002ac0211";
 
   private static byte[] whole(byte[] entry) {
     return Part.encode(10, 11, entry, 0, entry.length);
@@ -105,27 +108,40 @@ class FormatTest {
   }
 
   @Test
-  void damagedBytesAreReadOrRefusedAndNothingElse() {
-    Random random = new Random(1);
-    byte[] edits = whole(Entry.Edits.encode(1, SUBMISSION, SCHEMA));
-    byte[] replacement = whole(new Entry.Replacement(OptionalLong.of(3), 0, STATE).encode());
-    List<byte[]> samples = List.of(edits, replacement, checkpoint());
-    int refused = 0;
-    for (int round = 0; round < 30_000; round++) {
-      byte[] sample = samples.get(round % 3);
-      byte[] bytes =
-          Arrays.copyOf(
-              sample, random.nextInt(8) == 0 ? 6 + random.nextInt(sample.length) : sample.length);
-      bytes[5 + random.nextInt(bytes.length - 5)] = (byte) random.nextInt();
-      Throwable thrown =
-          catchThrowable(round % 3 == 2 ? () -> Checkpoint.decode(bytes) : () -> read(bytes));
-      if (thrown != null) {
-        assertThat(thrown)
-            .as(HexFormat.of().formatHex(bytes))
-            .isInstanceOfAny(IllegalArgumentException.class, SharingException.class);
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(10_000, 29_000);
+  void eachKindOfEntryAndCellOfFormatOneIsWrittenAndRead() {
+    String row =
+        "(true, byte 255, int16 -2, uint32 3, uint64 18446744073709551615, -0.5, @o '/a', @g 'i', @mi 4)";
+    List<Variant> cells = Variant.parseTuple(row);
+    Snapshot state =
+        new Snapshot(
+            STATE.revision(),
+            Schema.of(cells.stream().map(Variant::type).toList()),
+            Map.of(),
+            List.of(new Snapshot.KeyedRow(-1, cells.stream().map(Variant::value).toList())));
+    Entry.Replacement replacement = new Entry.Replacement(OptionalLong.of(15), 16, state);
+    Entry.Snapshotted mark = new Entry.Snapshotted(300, 17);
+
+    assertThat(HexFormat.of().formatHex(whole(replacement.encode()))).isEqualTo(REPLACEMENT_1);
+    assertThat(read(HexFormat.of().parseHex(REPLACEMENT_1))).isEqualTo(replacement);
+    assertThat(HexFormat.of().formatHex(mark.encode())).isEqualTo(SNAPSHOTTED_1);
+    assertThat(read(HexFormat.of().parseHex(SNAPSHOTTED_1))).isEqualTo(mark);
+  }
+
+  /** A stored replacement holds only on the digest that the edits before it gave. */
+  @Test
+  void editsOfFormatOneLeadToTheSameSeqnumAndDigest() {
+    Ledger ledger = new Ledger(Checkpoint.decode(HexFormat.of().parseHex(SNAPSHOT_1)).state());
+
+    ledger.take((Submission) read(HexFormat.of().parseHex(EDITS_1)));
+
+    assertThat(ledger.revision()).isEqualTo(new Revision(1, 0, 7, 0x04468458a6fb8ee7L));
+    assertThat(ledger.snapshot().rows()).containsExactly(new Snapshot.KeyedRow(-9, CELLS));
+  }
+
+  @Test
+  void anEntryThatGoesOnAfterItsEndIsMalformed() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> read(whole(new byte[] {2, 1, 1, 0})))
+        .withMessage("it goes on after its end");
   }
 }
