@@ -20,6 +20,10 @@
       <artifactId>collections</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dee4j</groupId>
+      <artifactId>columns</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.PluginException;
 import org.dee4j.model.Schema;
 import org.dee4j.model.StorageException;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a table's rows in the best back end of one name, and moves them when that changes. While
- * there is none, a {@link HoldingStore} has them.
+ * there is none, the runtime keeps them in a {@link MemoryStore} of its own.
  */
 final class BackendBinding implements Plugins.Client, Table.StoreSupply {
   private final Plugins plugins;
@@ -42,8 +43,7 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
   BackendBinding(Plugins plugins, String name) {
     this.plugins = plugins;
     this.name = plugins.backends().best(name).name();
-    this.table =
-        new Table(new ModelLock(), new DenseIds(new RowIds.Clock()), new HoldingStore(), this);
+    this.table = new Table(new ModelLock(), new DenseIds(new RowIds.Clock()), Table.NO_STORE, this);
     this.durability = new Durability(table, plugins);
   }
 
@@ -81,6 +81,8 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
     Plugin<Backend> best = candidate();
     if (serving == null && best != null) {
       serve(newStore(best, schema), best);
+    } else if (serving == null) {
+      table.use(new MemoryStore(schema.types()));
     }
     recheck();
   }
@@ -212,7 +214,10 @@ final class BackendBinding implements Plugins.Client, Table.StoreSupply {
 
   private void hold(String cause, boolean isConsistent) {
     if (!table.isClosed()) {
-      RowStore copy = HoldingStore.copyOf(table.store(), table.schema().size());
+      RowStore copy = new MemoryStore(table.schema().types());
+      for (int id : table.store().ids(0, table.size())) {
+        copy.insert(copy.size(), id, table.cells(id));
+      }
       retireStore(cause, isConsistent);
       table.use(copy);
     }

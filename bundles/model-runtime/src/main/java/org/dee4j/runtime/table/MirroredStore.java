@@ -33,7 +33,7 @@ final class MirroredStore implements RowStore {
       throw new IllegalStateException(Callbacks.describe(failure), failure);
     }
     for (int id : original.ids(copied, Math.min(rows, size() - copied))) {
-      copy.insert(copied++, id, HoldingStore.cellsOf(original, id, columns));
+      copy.insert(copied++, id, Table.cellsOf(original, id, columns));
     }
   }
 
@@ -104,7 +104,7 @@ final class MirroredStore implements RowStore {
     repeatAt(
         position,
         () -> {
-          copy.insert(position, id, HoldingStore.cellsOf(original, id, columns));
+          copy.insert(position, id, Table.cellsOf(original, id, columns));
           copied++;
         });
   }

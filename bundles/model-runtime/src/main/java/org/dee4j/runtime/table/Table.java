@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
 import org.dee4j.model.StaleRowException;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows under ids in a store, with their schema and tags. Each write announces itself. */
 final class Table implements RowTable {
-  private static final RowStore NO_STORE = new HoldingStore();
+  /** Holds nothing, and is never written: for a table that has no schema yet, or is closed. */
+  static final RowStore NO_STORE = new MemoryStore(List.of());
 
   private final ModelLock lock;
   private final Announcer announcer;
@@ -97,7 +100,7 @@ final class Table implements RowTable {
     closed = true;
     removals++;
     ids = new DenseIds(ids.clock());
-    use(new HoldingStore());
+    use(NO_STORE);
     tags.close();
   }
 
@@ -136,7 +139,15 @@ final class Table implements RowTable {
 
   @Override
   public Object[] cells(int id) {
-    return HoldingStore.cellsOf(store, id, schema().size());
+    return cellsOf(store, id, schema().size());
+  }
+
+  static Object[] cellsOf(RowStore store, int id, int columns) {
+    Object[] cells = new Object[columns];
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = store.get(id, column);
+    }
+    return cells;
   }
 
   @Override
