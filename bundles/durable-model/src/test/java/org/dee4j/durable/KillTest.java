@@ -6,7 +6,12 @@ import static org.dee4j.durable.Stores.rowsOf;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.dee4j.Dee4j;
 import org.dee4j.model.Model;
@@ -18,13 +23,30 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a writer again and again, and compares what is left with the same edits in memory. */
 class KillTest {
+  /**
+   * Two writers take half of the hundred kills each, as most of the time goes into starting them.
+   */
   @Test
   @Timeout(600)
-  void eachKillLeavesAWholeChangesetAndAllThatWasFlushed(@TempDir Path folder) throws IOException {
-    Random moments = new Random(1);
+  void eachKillLeavesAWholeChangesetAndAllThatWasFlushed(@TempDir Path one, @TempDir Path other)
+      throws Exception {
+    ExecutorService lanes = Executors.newCachedThreadPool();
+    try {
+      List<Callable<Long>> runs = List.of(() -> killOften(one, 1), () -> killOften(other, 2));
+      for (Future<Long> changes : lanes.invokeAll(runs)) {
+        assertThat(changes.get()).isGreaterThan(500);
+      }
+    } finally {
+      lanes.shutdown();
+    }
+  }
+
+  /** Returns how many changes have lasted. */
+  private static long killOften(Path folder, long seed) throws IOException {
+    Random moments = new Random(seed);
     try (Dee4j dee = Dee4j.open()) {
       Model shadow = dee.models().create(Stores.NOTES);
-      for (int kill = 0; kill < 100; kill++) {
+      for (int kill = 0; kill < 50; kill++) {
         long flushed = runAndKill(folder, moments);
         try (DurableStore store = backendIn(folder).open("m")) {
           assertThat(store.seqnum()).as("kill %d", kill).isGreaterThanOrEqualTo(flushed);
@@ -35,7 +57,7 @@ class KillTest {
           assertThat(rowsOf(store)).isEqualTo(shadow.stream().map(Row::values).toList());
         }
       }
-      assertThat(shadow.seqnum()).isGreaterThan(1000);
+      return shadow.seqnum();
     }
   }
 
