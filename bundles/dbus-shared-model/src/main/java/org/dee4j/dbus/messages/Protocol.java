@@ -58,7 +58,7 @@ public final class Protocol {
   }
 
   /** A reader for a message that must have one of these signatures. */
-  public static BodyReader open(Received message, String... signatures) {
+  static BodyReader open(Received message, String... signatures) {
     if (!List.of(signatures).contains(message.signature())) {
       throw new IllegalArgumentException(
           "its signature is \"" + message.signature() + "\", not \"" + signatures[0] + "\"");

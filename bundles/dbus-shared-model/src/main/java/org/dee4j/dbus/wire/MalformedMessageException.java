@@ -1,14 +1,14 @@
 package org.dee4j.dbus.wire;
 
 /** What a peer sent is not valid D-Bus, or not what was expected at that place. */
-public final class MalformedMessageException extends IllegalArgumentException {
+final class MalformedMessageException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  public MalformedMessageException(String message) {
+  MalformedMessageException(String message) {
     super(message);
   }
 
-  public MalformedMessageException(String message, Throwable cause) {
+  MalformedMessageException(String message, Throwable cause) {
     super(message, cause);
   }
 }

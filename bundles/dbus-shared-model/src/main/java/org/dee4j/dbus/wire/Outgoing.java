@@ -51,7 +51,7 @@ public final class Outgoing {
   }
 
   /** The bytes of the whole message. */
-  public int size() {
+  int size() {
     return header.size() + body.size();
   }
 

@@ -28,10 +28,6 @@ final class OverlayOrder {
     return target.rowCount() - hidden.size() + placed.size();
   }
 
-  boolean isPlaced(int id) {
-    return markOfId.containsKey(id);
-  }
-
   int idAt(int position) {
     int index = placedBefore(position);
     if (index < placed.size() && positionOfPlaced(index) == position) {

@@ -26,9 +26,10 @@ public final class LogStream {
   /** Leaves room for what the names of the stream and the bucket add. */
   public static final int MAX_NAME_LENGTH = 200;
 
+  static final int STREAM_NOT_FOUND = 10_059;
+
   private static final String DESCRIPTION = "dee4j log ";
   private static final Pattern IDENTITY = Pattern.compile(DESCRIPTION + "([0-9a-f]{1,16})");
-  private static final int STREAM_NOT_FOUND = 10_059;
   private static final int NAME_IN_USE = 10_058;
   private static final int CLUSTER_COPIES = 3;
   private static final int MAX_MESSAGE_BYTES = 256 << 10;

@@ -28,7 +28,6 @@ import java.util.stream.Stream;
  * the one that joiners need is always there, however many peers store at once.
  */
 final class SnapshotStore {
-  private static final int STREAM_NOT_FOUND = 10_059;
 
   /** Chunks that no object names, and that are this old, were left by a peer that died. */
   private static final Duration ABANDONED = Duration.ofHours(1);
@@ -126,7 +125,7 @@ final class SnapshotStore {
           .getStreamState()
           .getSubjectMap();
     } catch (JetStreamApiException e) {
-      if (e.getApiErrorCode() == STREAM_NOT_FOUND) {
+      if (e.getApiErrorCode() == LogStream.STREAM_NOT_FOUND) {
         return Map.of();
       }
       throw e;

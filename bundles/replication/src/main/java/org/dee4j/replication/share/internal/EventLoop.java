@@ -46,19 +46,19 @@ public final class EventLoop {
   private boolean stopped;
 
   /** A loop that is not yet running, and passes on what its tasks throw. */
-  public EventLoop(String name, Consumer<Throwable> onFailure) {
+  EventLoop(String name, Consumer<Throwable> onFailure) {
     this.thread = new LoopThread("dee4j-share-" + name);
     this.onFailure = onFailure;
   }
 
   /** The loop whose thread this is. */
-  public static Optional<EventLoop> current() {
+  static Optional<EventLoop> current() {
     return Thread.currentThread() instanceof LoopThread own
         ? Optional.of(own.loop())
         : Optional.empty();
   }
 
-  public void start() {
+  void start() {
     thread.start();
   }
 
@@ -72,7 +72,7 @@ public final class EventLoop {
   }
 
   /** Adds a task that runs a user's code. These go first, and one ends before the next starts. */
-  public synchronized void postUserTask(Runnable task) {
+  synchronized void postUserTask(Runnable task) {
     userTasks.add(task);
     notifyAll();
   }
@@ -100,19 +100,19 @@ public final class EventLoop {
   }
 
   /** Runs the tasks that are there, takes no more, and ends. */
-  public synchronized void stop() {
+  synchronized void stop() {
     stopped = true;
     timers.clear();
     notifyAll();
   }
 
   /** Waits for the thread to end, unless this is it. */
-  public void awaitEnd(Duration patience) {
+  void awaitEnd(Duration patience) {
     Daemons.await(thread, patience);
   }
 
   /** Lets a user's task on the loop's thread wait without holding the loop up. */
-  public void runUntil(BooleanSupplier done) {
+  void runUntil(BooleanSupplier done) {
     runTasks(false, done);
   }
 
