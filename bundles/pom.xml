@@ -10,6 +10,11 @@
   <artifactId>dee4j-bundles</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- These tests end before the best compiler pays off. Those in itests/ do run with it. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <modules>
     <module>model-api</module>
     <module>collections</module>

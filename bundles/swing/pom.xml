@@ -37,7 +37,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>${argLine} -Djava.awt.headless=true</argLine>
         </configuration>
       </plugin>
     </plugins>
