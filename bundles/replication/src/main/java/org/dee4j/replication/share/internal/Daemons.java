@@ -1,6 +1,7 @@
 package org.dee4j.replication.share.internal;
 
 import java.time.Duration;
+import org.dee4j.runtime.internal.Background;
 
 /** The threads that a transport needs beside its share's loop. */
 public final class Daemons {
@@ -8,8 +9,7 @@ public final class Daemons {
 
   /** Starts a daemon that keeps nothing of the thread that happened to ask for it. */
   public static Thread start(String name, Runnable task) {
-    Thread thread = new Thread(null, task, name, 0, false);
-    thread.setDaemon(true);
+    Thread thread = Background.thread(name, task);
     thread.setContextClassLoader(task.getClass().getClassLoader());
     thread.start();
     return thread;
