@@ -2,6 +2,7 @@ package org.dee4j;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import org.dee4j.analysis.Analyzer;
 import org.dee4j.index.Index;
 import org.dee4j.model.Model;
@@ -71,6 +72,13 @@ public interface Catalog {
 
   /** The open models and views by name, as of now. */
   SortedMap<String, Model> models();
+
+  /**
+   * The names of the durable models that are on the disk but not open here: closed, damaged, or in
+   * use by another process. The set is never null, and does not change. Any thread may call this;
+   * it lists the folder of each durable back end that is running.
+   */
+  SortedSet<String> closedModels();
 
   /** The open indexes by name, as of now. */
   SortedMap<String, Index> indexes();

@@ -70,6 +70,22 @@ class DurableTest {
   }
 
   @Test
+  void isListedAsClosedFromItsClosingUntilItIsOpenedOrDropped() {
+    Catalog catalog = dee.catalog();
+    Model model = create();
+    catalog.create("a", ITEMS, "durable").close();
+    catalog.create("in memory", ITEMS, "memory").close();
+    assertThat(catalog.closedModels()).containsExactly("a");
+
+    model.close();
+    assertThat(catalog.closedModels()).containsExactly("a", "m");
+
+    catalog.open("m");
+    catalog.drop("a");
+    assertThat(catalog.closedModels()).isEmpty();
+  }
+
+  @Test
   void anotherInstanceIsRefusedTheModelUntilTheFirstClosesIt() {
     Model first = create("a");
     try (Dee4j second = Dee4j.open()) {

@@ -154,8 +154,10 @@ class ScriptsIT {
     Dee4jProcess.run(folder, "-c", "dee:create m text:s --backend durable; dee:append m kept");
     assertThat(
             Dee4jProcess.run(
-                folder, "-c", "dee:close m; dee:open m; dee:rows m --format csv; dee:drop m"))
-        .isEqualTo(new Dee4jProcess.Outcome(0, List.of("text", "kept"), List.of()));
+                folder,
+                "-c",
+                "dee:close m; dee:models --closed; dee:open m; dee:rows m --format csv; dee:drop m"))
+        .isEqualTo(new Dee4jProcess.Outcome(0, List.of("name", "m", "text", "kept"), List.of()));
     assertThat(Dee4jProcess.run(folder, "-c", "dee:rows m").status()).isEqualTo(1);
   }
 }

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dee4j.Catalog;
 import org.dee4j.analysis.Analyzer;
@@ -158,6 +160,12 @@ final class NameCatalog implements Catalog, Plugins.Client {
   @Override
   public SortedMap<String, Model> models() {
     return all(Model.class);
+  }
+
+  @Override
+  public SortedSet<String> closedModels() {
+    SortedSet<String> closed = new TreeSet<>(durable.notAmong(models()));
+    return Collections.unmodifiableSortedSet(closed);
   }
 
   @Override

@@ -39,12 +39,8 @@ final class CatalogCommands {
 
   List<Command> all() {
     return List.of(
-        Command.query(
-            "models",
-            "Lists the models and views",
-            arguments ->
-                models(
-                    StallGuard.answering(catalog.models(), model -> model, arguments.notices()))),
+        Command.query("models", "Lists the models and views", this::listModels)
+            .option("--closed", "the durable models that are not open, instead"),
         Command.query(
             "indexes",
             "Lists the indexes",
@@ -75,6 +71,14 @@ final class CatalogCommands {
             "drop MODEL",
             "Closes a durable model, and deletes it from the disk",
             arguments -> catalog.drop(arguments.get(0))));
+  }
+
+  private Output listModels(Arguments arguments) throws InterruptedException {
+    if (arguments.has("--closed")) {
+      return Output.Rows.of(
+          List.of("name:s"), catalog.closedModels().stream().map(List::<Object>of));
+    }
+    return models(StallGuard.answering(catalog.models(), model -> model, arguments.notices()));
   }
 
   private Output status(Arguments arguments) {

@@ -61,6 +61,7 @@ final class Completion implements Completer {
                   command.get().options().stream().map(Command.Option::name), Stream.of("--help"))
               .toList();
       case "MODEL" -> List.copyOf(services.catalog().models().keySet());
+      case "DURABLE" -> List.copyOf(services.catalog().closedModels());
       case "INDEX" -> List.copyOf(services.catalog().indexes().keySet());
       case "NAME" -> services.names();
       case "COLUMN" -> columns(place.model(), "");
