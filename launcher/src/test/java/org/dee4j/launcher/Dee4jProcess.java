@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,30 @@ final class Dee4jProcess implements AutoCloseable {
         .atMost(PATIENCE)
         .pollInterval(Duration.ofMillis(10))
         .untilAsserted(() -> assertThat(String.join("\n", lines(out))).containsSubsequence(parts));
+  }
+
+  /** Waits until all class loaders of a class but one have been collected. */
+  void awaitOneCopyOf(String className) {
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(
+            () -> {
+              jcmd("GC.run");
+              assertThat(jcmd("VM.class_hierarchy " + className))
+                  .filteredOn(line -> line.contains(className + "/"))
+                  .hasSize(1);
+            });
+  }
+
+  private List<String> jcmd(String command) throws IOException {
+    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+    Process tool =
+        new ProcessBuilder(jcmd, Long.toString(process.pid()), command)
+            .redirectErrorStream(true)
+            .start();
+    try (BufferedReader answer = tool.inputReader()) {
+      return answer.lines().toList();
+    }
   }
 
   List<String> errors() throws IOException {

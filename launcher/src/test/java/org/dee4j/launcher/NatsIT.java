@@ -63,7 +63,7 @@ class NatsIT {
   }
 
   @Test
-  void aShareOutlastsItsBundleAndNoSecretIsShownOrLogged() throws Exception {
+  void aShareOutlastsItsBundlesClassLoaderAndNoSecretIsShownOrLogged() throws Exception {
     String swarm = " org.example.Apps --nats " + url;
     try (Dee4jProcess peer = Dee4jProcess.start(folder)) {
       peer.ask("dee:create m text:s; dee:append m first; dee:share m" + swarm);
@@ -73,6 +73,7 @@ class NatsIT {
         peer.ask("dee:append m " + command + "; dee:flush m");
       }
       assertThat(peer.errors()).isEmpty();
+      peer.awaitOneCopyOf("org.dee4j.nats.NatsSharing");
       assertThat(Dee4jProcess.run(folder, "-c", "dee:join m" + swarm + "; dee:rows m"))
           .isEqualTo(new Outcome(0, List.of("text", "first", "update", "refresh"), List.of()));
 

@@ -56,6 +56,14 @@ class SharingIT {
   }
 
   @Test
+  void aDurableReplicaStoresTheSwarmsRows() throws Exception {
+    String follow = "dee:create d text:s --backend durable; dee:share d " + swarm + " --private";
+    assertThat(Dee4jProcess.run(folder, "-c", follow).err()).isEmpty();
+
+    assertThat(leader.ask("dee:open d; dee:rows d")).containsExactly("text", "first");
+  }
+
+  @Test
   void withNoBusAJoinFallsBackToThePrivateSocket() throws Exception {
     Outcome joined = Dee4jProcess.run(folder, "-c", "dee:join m " + swarm + "; dee:rows m");
     assertThat(joined.out()).containsExactly("text", "first");
@@ -63,7 +71,7 @@ class SharingIT {
   }
 
   @Test
-  void rowsAndSharesOutlastTheProvidersBundle() throws Exception {
+  void rowsAndSharesOutlastTheProvidersBundleWhoseClassLoaderIsCollected() throws Exception {
     try (Dee4jProcess replica = Dee4jProcess.start(folder)) {
       replica.ask(join);
       for (Dee4jProcess peer : List.of(replica, leader)) {
@@ -83,6 +91,8 @@ class SharingIT {
           assertThat(leader.ask("dee:rows m")).contains("first").endsWith(text);
         }
       }
+      replica.awaitOneCopyOf("org.dee4j.dbus.DbusSharing");
+      leader.awaitOneCopyOf("org.dee4j.dbus.DbusSharing");
       assertThat(replica.ask("dee:rows m")).hasSize(8).isEqualTo(leader.ask("dee:rows m"));
       assertThat(replica.errors()).noneMatch(line -> line.startsWith("error:"));
       assertThat(leader.errors()).noneMatch(line -> line.startsWith("error:"));

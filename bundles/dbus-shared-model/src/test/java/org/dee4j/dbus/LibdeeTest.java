@@ -280,4 +280,54 @@ class LibdeeTest extends SwarmTestBase {
     awaitTexts(newcomer, "a");
     assertThat(texts(survivor)).containsExactly("a");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aClearAmongAppendsInOneFlushLeavesTheLaterRows(boolean libdeeLeads) {
+    Pair pair;
+    if (libdeeLeads) {
+      LibdeePeer leader =
+          libdee("bus", true, LibdeePeer.swarm(swarm).columns("number:i", "text:s").manualFlush());
+      pair = new Pair(join(onBus()), leader);
+      pair.appendTheirs(Collections.nCopies(3, List.of(0, "early")));
+      leader.clear();
+      pair.appendTheirs(Collections.nCopies(5, List.of(0, "late")));
+      leader.flush();
+    } else {
+      pair =
+          new Pair(share(onBus().withManualFlush()), libdee("bus", false, LibdeePeer.swarm(swarm)));
+      pair.ours.model().appendAll(Collections.nCopies(3, List.of(0, "early")));
+      pair.ours.model().clear();
+      pair.ours.model().appendAll(Collections.nCopies(5, List.of(0, "late")));
+      pair.ours.flush().join();
+    }
+
+    awaitTexts(pair.ours, "late", "late", "late", "late", "late");
+    pair.awaitSame();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bus", "socket"})
+  void aLibdeePeerIsFoundListedAndLost(String transport) {
+    Share leader = share(on(transport));
+    Heard heard = new Heard(leader);
+    String self = leader.status().self().orElseThrow();
+
+    LibdeePeer theirs = libdee(transport, false, LibdeePeer.swarm(swarm));
+    eventually(() -> assertThat(leader.status().peers()).hasSize(2).startsWith(self));
+    String name = leader.status().peers().get(1);
+    theirs.kill();
+
+    eventually(() -> assertThat(heard.events).containsExactly("found " + name, "lost " + name));
+    assertThat(leader.status().peers()).containsExactly(self);
+    assertThat(leader.status().leader()).contains(self);
+  }
+
+  @Test
+  void aSocketForAllUsersHasLibdeesAddressWithoutTheUser() {
+    Share server = share(ShareOptions.of(swarm).withPrivateSocket().withOtherUsers(), "a");
+
+    assertThat(server.options().address()).contains("unix:abstract=" + swarm);
+    new Pair(server, inStep(LibdeePeer.swarm(swarm).client("unix:abstract=" + swarm))).awaitSame();
+  }
 }
