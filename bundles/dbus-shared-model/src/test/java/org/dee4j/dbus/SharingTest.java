@@ -25,6 +25,7 @@ import org.dee4j.model.Model;
 import org.dee4j.model.ModelListener;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
+import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.sharing.RejectedEdit.Kind;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareListener;
@@ -385,5 +386,19 @@ class SharingTest extends SwarmTestBase {
               assertThat(Thread.getAllStackTraces().keySet())
                   .noneMatch(thread -> thread.getName().equals("dee4j-dbus-dial")));
     }
+  }
+
+  @Test
+  void theListenersOfAStoppedBundleAreDropped() {
+    Share leader = share(onSocket());
+    Heard stopped = new Heard(leader);
+    Heard other = new Heard(leader);
+    LiveModel model = LiveModel.of(leader.model());
+
+    model.table().lock().writing(() -> model.announcer().evict(stopped::equals));
+    join(onSocket());
+
+    eventually(() -> assertThat(other.events).containsExactly("found client 1"));
+    assertThat(stopped.events).isEmpty();
   }
 }

@@ -11,6 +11,7 @@ import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.PluginException;
 import org.dee4j.model.Row;
+import org.dee4j.runtime.internal.Handover;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.view.Mapping;
@@ -72,13 +73,13 @@ public final class LiveViews implements Views, ViewDefinition.Opener {
     @Override
     public ViewBuilder where(Predicate<? super Row> filter) {
       List<Predicate<? super Row>> filters = new ArrayList<>(definition.filters());
-      filters.add(requireNonNull(filter, "filter"));
+      filters.add(Handover.filter(requireNonNull(filter, "filter")));
       return new Plan(definition.withFilters(filters));
     }
 
     @Override
     public ViewBuilder sortedBy(Comparator<? super Row> order) {
-      return new Plan(definition.withOrder(requireNonNull(order, "order")));
+      return new Plan(definition.withOrder(Handover.order(requireNonNull(order, "order"))));
     }
 
     @Override

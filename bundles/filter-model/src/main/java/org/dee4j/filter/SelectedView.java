@@ -13,6 +13,7 @@ import org.dee4j.index.Index;
 import org.dee4j.model.Model;
 import org.dee4j.model.Row;
 import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.Handover;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.Searchable;
 import org.dee4j.runtime.internal.ViewDefinition;
@@ -88,12 +89,14 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
 
   @Override
   public void setFilter(Predicate<? super Row> filter) {
-    redefine(view -> view.withFilters(List.of(requireNonNull(filter, "filter"))));
+    Predicate<? super Row> given = Handover.filter(requireNonNull(filter, "filter"));
+    redefine(view -> view.withFilters(List.of(given)));
   }
 
   @Override
   public void setOrder(Comparator<? super Row> order) {
-    redefine(view -> view.withOrder(requireNonNull(order, "order")));
+    Comparator<? super Row> given = Handover.order(requireNonNull(order, "order"));
+    redefine(view -> view.withOrder(given));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.dee4j.index.Index;
 import org.dee4j.index.Indexes;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
+import org.dee4j.runtime.internal.Handover;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.ShareProvider;
 import org.dee4j.runtime.internal.ViewDefinition;
@@ -18,6 +19,7 @@ import org.dee4j.spi.Backend;
 import org.dee4j.spi.IndexKind;
 import org.dee4j.view.View;
 import org.dee4j.view.Views;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.bundle.Capability;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -46,6 +48,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
     namespace = "osgi.service",
     attribute = "objectClass:List<String>=org.dee4j.sharing.Sharing")
 public final class RuntimeComponent {
+  private static final String OURS = "org.dee4j.";
+
   private final BundleContext context;
   private final Engine engine;
   private final SynchronousBundleListener evictor = this::bundleChanged;
@@ -107,10 +111,16 @@ public final class RuntimeComponent {
     // The stock filters and readers are the API's classes, and outlast its stopping.
     if (event.getType() == BundleEvent.STOPPED
         && !stopped.equals(FrameworkUtil.getBundle(Model.class))) {
+      // What the shell and the configuration hand over is made of those, and is their user's.
+      boolean answersForHandovers = !String.valueOf(stopped.getSymbolicName()).startsWith(OURS);
       engine.models.evict(
           object ->
-              object.getClass().getClassLoader() instanceof BundleReference loader
-                  && stopped.equals(loader.getBundle()));
+              isOf(stopped, object.getClass().getClassLoader())
+                  || (answersForHandovers && isOf(stopped, Handover.giverOf(object))));
     }
+  }
+
+  private static boolean isOf(Bundle bundle, @Nullable ClassLoader loader) {
+    return loader instanceof BundleReference reference && bundle.equals(reference.getBundle());
   }
 }

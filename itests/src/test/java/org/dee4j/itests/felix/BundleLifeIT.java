@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import org.dee4j.index.Index;
 import org.dee4j.itests.ListBackend;
 import org.dee4j.model.Model;
@@ -135,11 +136,15 @@ public class BundleLifeIT extends FelixTestBase {
   @Test
   public void aBundleThatLeavesThingsOpenIsStillCollected() throws Exception {
     catalog.add("fruit", model);
+    View others = views().of(model).where(Predicate.not(Row::isRemoved)).open();
+    Tag<String> othersTag = model.newTag();
     Bundle careless = dropIn("careless", "careless", 0);
     WeakReference<ClassLoader> loader = loaderOf(careless);
     careless.uninstall();
     assertCollected(List.of(loader));
-    assertThat(model.append("blue plum", 3).isRemoved()).isFalse();
+    Row plum = model.append("blue plum", 3);
+    assertThat(others.contains(plum)).isTrue();
+    assertThat(othersTag.get(plum)).isEmpty();
   }
 
   @Test

@@ -3,10 +3,8 @@ package org.dee4j.runtime.index;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.dee4j.analysis.Analyzer;
 import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.Follower;
-import org.dee4j.runtime.plugins.Plugin;
 
 /** Keeps the serving index in step with its model. A row that cannot be indexed is left out. */
 final class IndexUpdater implements Follower {
@@ -41,8 +39,7 @@ final class IndexUpdater implements Follower {
 
   @Override
   public void evict(Predicate<Object> hasLeft) {
-    Plugin<Analyzer> custom = binding.choice().custom();
-    if (hasLeft.test(owner.reader()) || (custom != null && hasLeft.test(custom.service()))) {
+    if (hasLeft.test(owner.reader()) || binding.choice().callbacks().anyMatch(hasLeft)) {
       owner.shutDown();
     }
   }

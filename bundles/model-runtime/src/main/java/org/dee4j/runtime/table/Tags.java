@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.dee4j.model.Row;
 import org.dee4j.model.Tag;
 import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.Handover;
 import org.jspecify.annotations.Nullable;
 
 /** The tags of one table. */
@@ -47,6 +48,10 @@ final class Tags {
   private final class RowTag<T> implements Tag<T> {
     private final Consumer<? super T> destroy;
     private final List<@Nullable T> values = new ArrayList<>();
+
+    /** A tag goes with the bundle that made it, since a value may hide its classes in a list. */
+    private final Handover handover = Handover.now();
+
     private boolean closed;
 
     RowTag(Consumer<? super T> destroy) {
@@ -86,7 +91,7 @@ final class Tags {
 
     /** Called under the write lock. */
     void evict(Predicate<Object> hasLeft) {
-      if (hasLeft.test(destroy)) {
+      if (hasLeft.test(destroy) || hasLeft.test(handover)) {
         close();
       }
       for (int id = 0; id < values.size(); id++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Edit.Place;
 import org.dee4j.replication.internal.Snapshot.KeyedRow;
@@ -20,6 +21,8 @@ final class Recorder implements Follower {
     void described(Schema schema);
 
     void modelClosed();
+
+    void evict(Predicate<Object> hasLeft);
   }
 
   private final LiveModel model;
@@ -103,6 +106,11 @@ final class Recorder implements Follower {
   @Override
   public void sourceClosed() {
     sink.modelClosed();
+  }
+
+  @Override
+  public void evict(Predicate<Object> hasLeft) {
+    sink.evict(hasLeft);
   }
 
   private List<Object> cells(int id) {

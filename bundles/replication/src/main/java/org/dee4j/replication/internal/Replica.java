@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.dee4j.model.Schema;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.sharing.RejectedEdit;
@@ -433,6 +434,11 @@ public final class Replica {
     public void modelClosed() {
       detach();
       listener.modelClosed();
+    }
+
+    @Override
+    public void evict(Predicate<Object> hasLeft) {
+      listener.evict(hasLeft);
     }
   }
 }

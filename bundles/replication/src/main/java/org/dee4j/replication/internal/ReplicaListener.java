@@ -1,5 +1,6 @@
 package org.dee4j.replication.internal;
 
+import java.util.function.Predicate;
 import org.dee4j.sharing.RejectedEdit;
 
 /** Hears from a replica, under the model's write lock. It must not throw. */
@@ -18,4 +19,7 @@ public interface ReplicaListener {
   void replaced();
 
   void modelClosed();
+
+  /** A bundle has stopped, and the listeners that this test accepts are its own. */
+  default void evict(Predicate<Object> hasLeft) {}
 }

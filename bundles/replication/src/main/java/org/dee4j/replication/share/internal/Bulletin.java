@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dee4j.model.Subscription;
 import org.dee4j.runtime.internal.Callbacks;
@@ -48,6 +49,10 @@ public final class Bulletin {
   Subscription subscribe(ShareListener listener) {
     listeners.add(requireNonNull(listener, "listener"));
     return () -> listeners.remove(listener);
+  }
+
+  void dismiss(Predicate<Object> leaves) {
+    listeners.removeIf(leaves);
   }
 
   void setSeqnum(long seqnum) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
 import org.dee4j.model.Subscription;
@@ -331,6 +332,11 @@ public final class ReplicatedShare implements Share {
     @Override
     public void modelClosed() {
       close();
+    }
+
+    @Override
+    public void evict(Predicate<Object> hasLeft) {
+      bulletin.dismiss(hasLeft);
     }
   }
 }
