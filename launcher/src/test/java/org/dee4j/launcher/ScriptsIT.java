@@ -160,4 +160,14 @@ class ScriptsIT {
         .isEqualTo(new Dee4jProcess.Outcome(0, List.of("name", "m", "text", "kept"), List.of()));
     assertThat(Dee4jProcess.run(folder, "-c", "dee:rows m").status()).isEqualTo(1);
   }
+
+  @Test
+  void aViewOutlastsTheShellBundleThatOpenedIt() throws Exception {
+    String script =
+        "dee:create m a:s b:i; dee:append m x 1; dee:view v m --sort a --sort b --desc;"
+            + " update org.dee4j.shell; dee:append m y 2; dee:rows v --format csv";
+
+    assertThat(Dee4jProcess.run(folder, "-c", script))
+        .isEqualTo(new Dee4jProcess.Outcome(0, List.of("a,b", "y,2", "x,1"), List.of()));
+  }
 }
