@@ -14,6 +14,7 @@ import org.dee4j.index.Index;
 import org.dee4j.itests.ListBackend;
 import org.dee4j.model.Model;
 import org.dee4j.model.ModelListener;
+import org.dee4j.model.Models;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
 import org.dee4j.model.StorageException;
@@ -57,6 +58,20 @@ public class BundleLifeIT extends FelixTestBase {
     assertThat(names(sorted)).containsExactly("an apple", "blue plum", "green pear");
     assertThat(tag.get(apple)).contains("tag");
     assertThat(model.seqnum()).isEqualTo(seqnum + 2);
+  }
+
+  @Test
+  public void aModelCanGetItsColumnsWhileItsBackEndIsAway() throws Exception {
+    try (Model late = models.create()) {
+      bundle("sequence-model").stop();
+      late.setSchema(Schema.of("name:s", "size:t"));
+      Row plum = late.append("blue plum", 3);
+      bundle("sequence-model").start();
+      late.swapBackend(Models.MEMORY);
+
+      assertThat(plum.getString("name")).isEqualTo("blue plum");
+      assertThat(plum.getLong(1)).isEqualTo(3);
+    }
   }
 
   @Test
