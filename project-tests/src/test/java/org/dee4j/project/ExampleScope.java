@@ -14,7 +14,6 @@ public abstract class ExampleScope {
   protected final Model apps = dee.models().create(Schema.of("name:s", "rating:d", "tags:as"));
   protected final Row cafe = apps.append("Café Finder", 4.5, List.of("food", "maps"));
   protected final Index names = dee.indexes().on(apps, "name").open();
-  protected final Model books = dee.models().create(Schema.of("title:s"));
 
   /** Only for the compiler: an example that uses it is not run. */
   protected ConfigurationAdmin admin;
