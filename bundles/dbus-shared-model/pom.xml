@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.dee4j</groupId>
+      <artifactId>collections</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dee4j</groupId>
       <artifactId>model-runtime</artifactId>
     </dependency>
     <dependency>

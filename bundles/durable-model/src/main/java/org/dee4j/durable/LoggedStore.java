@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.columns.internal.MemoryStore;
 import org.dee4j.model.Schema;
 import org.dee4j.spi.DurableStore;
@@ -48,13 +49,20 @@ final class LoggedStore implements DurableStore {
     log.verify();
     Snapshot state;
     try (LogFile file = LogFile.read(paths.rows())) {
-      state = Replay.of(file.count(), file::get);
+      HeapBudget heap = new HeapBudget();
+      state =
+          Replay.of(
+              file.count(),
+              entry -> {
+                heap.check();
+                return file.get(entry);
+              });
     } catch (RuntimeException e) {
       IOException damaged = Failures.damaged(paths.rows(), Failures.cause(e));
       damaged.addSuppressed(e);
       throw damaged;
     } catch (OutOfMemoryError e) {
-      throw new IOException(paths.rows() + " is too large for the heap; raise Java's -Xmx", e);
+      throw new IOException(paths.rows() + " is " + HeapBudget.exceeded(), e);
     }
     // A crash may have left half a copy of the rows.
     Files.deleteIfExists(Drafts.of(paths.rows()));

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShareOptions {
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
-  private static final long DEFAULT_BACKLOG_LIMIT = 256L << 20;
+
+  /** A bound that the heap cannot hold would bound nothing. */
+  private static final long DEFAULT_BACKLOG_LIMIT =
+      Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
 
   private static final long LONGEST_TIMEOUT_DAYS = 366;
 
@@ -124,7 +127,7 @@ public final class ShareOptions {
    * About how many bytes of edits may wait. Past that, a writer is held back after each write until
    * there is room, for the timeout at most; while the share is not synchronized, writes are
    * refused. Also how many unsent bytes a private socket's server keeps for a client, which is then
-   * dropped and clones again. The default is 256 MiB.
+   * dropped and clones again. The default is 256 MiB, or a quarter of the heap if that is less.
    */
   public ShareOptions withBacklogLimit(long bytes) {
     if (bytes <= 0) {

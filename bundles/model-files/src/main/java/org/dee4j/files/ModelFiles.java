@@ -14,12 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.dee4j.atomic.AtomicFile;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
 import org.dee4j.model.Row;
 import org.dee4j.model.Schema;
-import org.dee4j.safety.AtomicFile;
-import org.dee4j.safety.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

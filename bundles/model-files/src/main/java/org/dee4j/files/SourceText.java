@@ -16,7 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.dee4j.safety.HeapBudget;
+import org.dee4j.collections.internal.HeapBudget;
 
 /**
  * A file's characters, read once from start to end, so that it may be a pipe.

@@ -2,6 +2,7 @@ package org.dee4j.resources;
 
 import java.util.List;
 import java.util.Map;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.gvariant.internal.BinaryWriter;
 import org.dee4j.gvariant.internal.Children;
 import org.dee4j.gvariant.internal.Layout;
@@ -13,7 +14,6 @@ import org.dee4j.model.Schema;
 import org.dee4j.model.Transaction;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.RowTable;
-import org.dee4j.safety.HeapBudget;
 import org.dee4j.value.ValueType;
 import org.dee4j.view.View;
 

@@ -8,8 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import org.dee4j.atomic.AtomicFile;
 import org.dee4j.gvariant.internal.BinaryWriter;
-import org.dee4j.safety.AtomicFile;
 
 /** The file that a name stands for in one folder. */
 final class ResourceFile {

@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dee4j.atomic.AtomicFile;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.gvariant.internal.BinaryWriter;
 import org.dee4j.model.Model;
 import org.dee4j.model.Models;
-import org.dee4j.safety.AtomicFile;
-import org.dee4j.safety.HeapBudget;
 
 /**
  * Files that hold models or other values by name, as libdee's do. Immutable.

@@ -18,6 +18,8 @@ final class ShareFlags {
         .option("--copies N", "on how many NATS servers a new swarm is stored; 3 in a cluster")
         .option("--manual-flush", "keep edits back until dee:flush")
         .option("--timeout SECONDS", "how long this and each dee:flush may wait; 30 by default")
-        .option("--backlog MIB", "how much may wait while the swarm is away; 256 by default");
+        .option(
+            "--backlog MIB",
+            "how much may wait while the swarm is away; by default 256, or a quarter of the heap");
   }
 }

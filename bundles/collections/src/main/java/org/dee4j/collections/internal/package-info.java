@@ -1,6 +1,6 @@
 /**
- * Collections that several bundles need. Not API, and not safe for a write that overlaps any other
- * call. Uses the JDK alone.
+ * Collections that several bundles need, and a guard against filling the heap with them. Not API,
+ * and not safe for a write that overlaps any other call. Uses the JDK alone.
  */
 @Export(
     attribute = {"dee4j=internal", "mandatory:=dee4j"},

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.dee4j.collections.internal.HeapBudget;
 import org.jspecify.annotations.Nullable;
 
 /** What both kinds of connection share: serials, the reading loop, and how they end. */
@@ -36,6 +37,8 @@ abstract class SocketConnection implements Connection {
       cause = "the peer sent a malformed message: " + e.getMessage();
     } catch (IOException e) {
       cause = Objects.requireNonNullElse(e.getMessage(), Connection.HUNG_UP);
+    } catch (OutOfMemoryError e) {
+      cause = "what the peer sent is " + HeapBudget.exceeded();
     } finally {
       end(cause);
       receiver.closed(this, Objects.requireNonNull(endCause.get()));

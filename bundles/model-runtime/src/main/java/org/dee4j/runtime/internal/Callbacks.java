@@ -1,6 +1,7 @@
 package org.dee4j.runtime.internal;
 
 import java.lang.System.Logger.Level;
+import org.dee4j.collections.internal.HeapBudget;
 
 /** Runs code of users and plug-ins where a failure has no caller to go to. */
 public final class Callbacks {
@@ -29,6 +30,9 @@ public final class Callbacks {
 
   /** A failure in words, which can be kept without pinning the class loader that it came from. */
   public static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "the data is " + HeapBudget.exceeded();
+    }
     String message = failure.getMessage();
     return message == null || failure instanceof Error ? failure.toString() : message;
   }

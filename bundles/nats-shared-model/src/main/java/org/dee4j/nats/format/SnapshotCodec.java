@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.gvariant.internal.CellCodec;
 import org.dee4j.gvariant.internal.Packer;
 import org.dee4j.gvariant.internal.Unpacker;
@@ -48,8 +49,10 @@ final class SnapshotCodec {
     List<KeyedRow> rows = new ArrayList<>();
     if (schema != null) {
       CellCodec cells = CellCodec.of(schema.types());
+      HeapBudget heap = new HeapBudget();
       long key = 0;
       for (int left = in.count(); left > 0; left--) {
+        heap.addRow(schema.size());
         key += in.signed();
         rows.add(new KeyedRow(key, Arrays.asList(cells.readRow(in))));
       }

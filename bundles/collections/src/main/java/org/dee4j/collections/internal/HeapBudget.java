@@ -1,4 +1,4 @@
-package org.dee4j.safety;
+package org.dee4j.collections.internal;
 
 /**
  * Stops a load while there is still heap for the model to take the rows, and for other threads. It
@@ -31,9 +31,10 @@ public final class HeapBudget {
     }
   }
 
-  /** Sets aside what a row will take in the model. */
+  /** Sets aside what a row will take in the model, and checks now and then. */
   public void addRow(int cells) {
     reserve += BYTES_PER_ROW + (long) BYTES_PER_CELL * cells;
+    addBytes(BYTES_PER_CELL * cells);
   }
 
   /** Counts bytes that are about to become rows, and checks now and then. */

@@ -1,5 +1,4 @@
-package org.dee4j.safety;
-
+package org.dee4j.atomic;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
