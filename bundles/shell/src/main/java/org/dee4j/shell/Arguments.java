@@ -26,11 +26,6 @@ final class Arguments implements Options {
   private final Map<String, List<String>> options = new HashMap<>();
   private boolean wantsHelp;
 
-  /** For a call outside a session, which shows no progress. */
-  Arguments(Command command, List<String> words, Path folder) {
-    this(command, words, folder, new Notices(System.err, false));
-  }
-
   /** Parses the words. Relative file names start from the folder. */
   Arguments(Command command, List<String> words, Path folder, Notices notices) {
     this.command = command;

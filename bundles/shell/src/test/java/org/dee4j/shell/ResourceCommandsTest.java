@@ -36,6 +36,8 @@ class ResourceCommandsTest extends TestShell {
   private void call(String name, String... arguments) throws Exception {
     Command command =
         inScratch.all().stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
-    command.action().run(new Arguments(command, List.of(arguments), folder));
+    command
+        .action()
+        .run(new Arguments(command, List.of(arguments), folder, new Notices(System.err, false)));
   }
 }

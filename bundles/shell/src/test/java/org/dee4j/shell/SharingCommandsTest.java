@@ -135,7 +135,11 @@ class SharingCommandsTest extends TestShell {
     Command command = commands.find(name).orElseThrow();
     List<String> words = List.of(model, "org.example.Apps", "--address", "unix:path=" + socket);
     FutureTask<Output> opening =
-        new FutureTask<>(() -> command.action().run(new Arguments(command, words, folder)));
+        new FutureTask<>(
+            () ->
+                command
+                    .action()
+                    .run(new Arguments(command, words, folder, new Notices(System.err, false))));
     Thread thread = new Thread(opening);
     try (ServerSocketChannel silent = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
       silent.bind(UnixDomainSocketAddress.of(socket));

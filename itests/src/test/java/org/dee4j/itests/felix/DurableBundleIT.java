@@ -6,31 +6,17 @@ import static org.awaitility.Awaitility.await;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
 import org.junit.Test;
 import org.junit.runner.RunWith;
-import org.ops4j.pax.exam.Configuration;
-import org.ops4j.pax.exam.CoreOptions;
-import org.ops4j.pax.exam.Option;
-import org.ops4j.pax.exam.OptionUtils;
 import org.ops4j.pax.exam.junit.PaxExam;
 import org.osgi.framework.Bundle;
 
 /** The durable back end as a bundle that comes and goes. */
 @RunWith(PaxExam.class)
 public class DurableBundleIT extends FelixTestBase {
-  @Configuration
-  @Override
-  public Option[] bundles() {
-    Path data =
-        Path.of(System.getProperty("dee4j.bundles")).resolveSibling("data-" + UUID.randomUUID());
-    return OptionUtils.combine(
-        super.bundles(), CoreOptions.frameworkProperty("dee4j.data").value(data.toString()));
-  }
-
   @Test
   public void itLeavesNoThreadOrClassLoaderAndItsRowsReturn() throws Exception {
     Path data = Path.of(context.getProperty("dee4j.data"));

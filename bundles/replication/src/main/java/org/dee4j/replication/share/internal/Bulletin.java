@@ -77,7 +77,7 @@ public final class Bulletin {
   }
 
   /** Follows this leader, or else leads. */
-  public void inStep(@Nullable String leaderName, boolean onlyLeaderWrites) {
+  void inStep(@Nullable String leaderName, boolean onlyLeaderWrites) {
     leader = leaderName == null ? self : Optional.of(leaderName);
     leaderWritable = onlyLeaderWrites;
     problem = Optional.empty();
