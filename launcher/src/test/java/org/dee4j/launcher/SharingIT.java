@@ -82,6 +82,7 @@ class SharingIT {
             .asString()
             .contains("bundle has stopped");
         assertThat(peer.ask("dee:rows m")).contains("first");
+        peer.ask("dee:append m meanwhile");
         for (String command : List.of("start", "update", "refresh")) {
           peer.ask(command + " " + PROVIDER);
           awaitSynchronized(leader);
@@ -93,7 +94,7 @@ class SharingIT {
       }
       replica.awaitOneCopyOf("org.dee4j.dbus.DbusSharing");
       leader.awaitOneCopyOf("org.dee4j.dbus.DbusSharing");
-      assertThat(replica.ask("dee:rows m")).hasSize(8).isEqualTo(leader.ask("dee:rows m"));
+      assertThat(replica.ask("dee:rows m")).hasSize(10).isEqualTo(leader.ask("dee:rows m"));
       assertThat(replica.errors()).noneMatch(line -> line.startsWith("error:"));
       assertThat(leader.errors()).noneMatch(line -> line.startsWith("error:"));
     }

@@ -75,7 +75,8 @@ final class CloneService {
             SHELF_LIFE,
             () ->
                 opened.computeIfPresent(peer, (name, kept) -> kept.serial == serial ? null : kept));
-    caller.reply(call, Opening.encode(state, member.standing().isLeaderWritable()));
+    Standing standing = member.standing();
+    caller.reply(call, Opening.encode(state, standing.isLeaderWritable(), standing.mandate()));
   }
 
   private void page(Peer caller, Received call) {

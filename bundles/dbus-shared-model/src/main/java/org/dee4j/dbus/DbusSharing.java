@@ -18,8 +18,8 @@ import org.dee4j.model.Model;
 import org.dee4j.replication.share.internal.EventLoop;
 import org.dee4j.replication.share.internal.ReplicatedShare;
 import org.dee4j.runtime.internal.LiveModel;
+import org.dee4j.runtime.internal.ProvidedShare;
 import org.dee4j.runtime.internal.ShareProvider;
-import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.SharingException;
 import org.dee4j.spi.DeeName;
@@ -34,14 +34,14 @@ public final class DbusSharing implements ShareProvider {
   private final PrivateServers servers = new PrivateServers();
 
   @Override
-  public Share start(Model model, ShareOptions options, Occasion occasion) {
+  public ProvidedShare start(Model model, ShareOptions options, Outset outset) {
     SwarmName name = new SwarmName(options.swarm());
-    ShareOptions settled = settle(options, occasion);
+    ShareOptions settled = settle(options, outset.occasion());
     Addresses.check(settled.address().orElseThrow());
     return ReplicatedShare.start(
         model,
         settled,
-        occasion,
+        outset,
         List.of(new CarriageGuard(LiveModel.of(model).table())),
         seat -> {
           Member member = new Member(name, seat);

@@ -52,7 +52,8 @@ final class Following extends Role {
       leaderWritable = opening.leaderWritable();
       boolean hasSameRows = replica.revision().hasSameRowsAs(opening.head().revision());
       stage = Stage.CLONING;
-      member.contest(this, opening.head().revision(), () -> catchUp(opening, hasSameRows));
+      member.contest(
+          this, opening.head().revision(), opening.mandate(), () -> catchUp(opening, hasSameRows));
     } else if (answer.errorName().startsWith(Protocol.BUS + ".Error.Unknown")) {
       member.play(new FollowingLibdee(member, leader));
     } else {
@@ -67,7 +68,7 @@ final class Following extends Role {
     }
     if (hasSameRows) {
       replica.run(locked -> locked.agree(opening.head().revision()));
-      inStep();
+      inStep(opening);
     } else {
       member.swarm().standDown();
       readPages(opening, new ArrayList<>());
@@ -76,8 +77,9 @@ final class Following extends Role {
 
   private void readPages(Opening opening, List<KeyedRow> rows) {
     if (rows.size() >= opening.rowCount()) {
-      replica.run(locked -> locked.adopt(opening.with(rows)));
-      inStep();
+      boolean addsOwnRows = member.standing().contributesTo(opening);
+      replica.run(locked -> locked.adopt(opening.with(rows), addsOwnRows));
+      inStep(opening);
       return;
     }
     ask(
@@ -94,7 +96,8 @@ final class Following extends Role {
         });
   }
 
-  private void inStep() {
+  private void inStep(Opening opening) {
+    member.standing().inherit(opening.mandate());
     stage = Stage.IN_STEP;
     while (!afterClone.isEmpty() && member.isPlaying(this)) {
       afterClone.remove().run();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.dee4j.dbus.messages.CloneCodec;
 import org.dee4j.dbus.messages.CommitDecoder;
 import org.dee4j.dbus.messages.CommitEncoder;
+import org.dee4j.dbus.messages.Mandate;
 import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.swarm.Peer;
 import org.dee4j.dbus.wire.Body;
@@ -59,9 +60,9 @@ final class FollowingLibdee extends Role {
   }
 
   private void adopt(Snapshot state) {
-    if (member.standing().prevails(replica.revision(), state.revision())) {
+    if (member.standing().prevails(replica.revision(), state.revision(), Mandate.ORDINARY)) {
       // Commits may pass while the bus decides, so yielding means cloning once more.
-      member.contest(this, state.revision(), this::start);
+      member.contest(this, state.revision(), Mandate.ORDINARY, this::start);
       return;
     }
     member.standing().contestIsOver();

@@ -55,6 +55,7 @@ final class Leading extends Role {
 
   @Override
   void start() {
+    member.standing().takesLead(replica.revision());
     replica.run(Replica::lead);
     if (member.standing().isContesting()) {
       member.awaitContest();

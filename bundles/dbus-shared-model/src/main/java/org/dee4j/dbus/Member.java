@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.dee4j.dbus.messages.CommitDecoder;
+import org.dee4j.dbus.messages.Mandate;
 import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.messages.SwarmName;
 import org.dee4j.dbus.swarm.Peer;
@@ -27,6 +29,7 @@ final class Member implements Transport, Swarm.Events {
   private final Seat seat;
   private final Bulletin bulletin;
   private final Standing standing;
+  private final BridgeClaim bridge;
 
   /** The dee4j peers whose next commit is a leader's, sent after they had ceased to lead. */
   private final Set<String> deposed = new HashSet<>();
@@ -40,6 +43,7 @@ final class Member implements Transport, Swarm.Events {
     this.seat = seat;
     this.bulletin = seat.bulletin();
     this.standing = new Standing(seat);
+    this.bridge = new BridgeClaim(name, seat.startsAsBridge());
   }
 
   Seat seat() {
@@ -78,7 +82,18 @@ final class Member implements Transport, Swarm.Events {
   @Override
   public void leave() {
     endRole();
+    bridge.undecided();
     swarm().close();
+  }
+
+  @Override
+  public void setBridge(boolean isBridge, CompletableFuture<Void> verdict) {
+    bridge.set(isBridge, bulletin.status().self().isPresent() ? swarm() : null, verdict);
+  }
+
+  @Override
+  public void beforeJoining(Runnable join) {
+    bridge.renew(swarm(), join);
   }
 
   boolean isPlaying(Role asked) {
@@ -119,14 +134,14 @@ final class Member implements Transport, Swarm.Events {
   }
 
   /** Takes the lead if this replica should have it, and else goes on. */
-  void contest(Role asking, Revision leaders, Runnable otherwise) {
+  void contest(Role asking, Revision leaders, Mandate mandate, Runnable otherwise) {
     Runnable giveWay =
         asking.whileActive(
             () -> {
               standing.contestIsOver();
               otherwise.run();
             });
-    if (standing.prevails(replica().revision(), leaders)) {
+    if (standing.prevails(replica().revision(), leaders, mandate)) {
       swarm().takeOver(giveWay);
     } else {
       giveWay.run();
@@ -177,6 +192,8 @@ final class Member implements Transport, Swarm.Events {
     }
     endRole();
     standing.swarmFellApart();
+    standing.lostBus();
+    bridge.undecided();
     bulletin.disconnected(cause);
   }
 

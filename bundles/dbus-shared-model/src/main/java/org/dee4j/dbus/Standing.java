@@ -1,6 +1,8 @@
 package org.dee4j.dbus;
 
 import java.util.Optional;
+import org.dee4j.dbus.messages.Mandate;
+import org.dee4j.dbus.messages.Opening;
 import org.dee4j.replication.internal.Revision;
 import org.dee4j.replication.share.internal.Seat;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
@@ -16,12 +18,14 @@ final class Standing {
   private boolean leaderWritable;
   private boolean follows;
   private boolean contesting;
+  private Mandate mandate = Mandate.ORDINARY;
 
   Standing(Seat seat) {
     this.seat = seat;
     this.options = seat.options();
     this.leaderWritable = seat.isView() || options.isLeaderWritable();
-    this.follows = options.isJoiner();
+    this.follows = options.isJoiner() || seat.carriesOn();
+    this.contesting = seat.carriesOn() && !options.isPrivateSocket();
   }
 
   boolean isOnPrivateSocket() {
@@ -33,7 +37,39 @@ final class Standing {
   }
 
   boolean claimsLead() {
-    return !seat.hasBeenInStep() && (options.isOwner() || seat.occasion() == Occasion.RECLAIM);
+    return !seat.hasBeenInStep() && seat.claimsSwarm();
+  }
+
+  Mandate mandate() {
+    return mandate;
+  }
+
+  /** Call it on coming to lead, with the state before that. */
+  void takesLead(Revision own) {
+    if (claimsLead()) {
+      mandate = Mandate.CLAIMED;
+    } else if (own.history() == Revision.NO_HISTORY) {
+      boolean isEmpty = !seat.hasBeenInSwarm() && !seat.broughtRows();
+      mandate = isEmpty ? Mandate.FOUNDED_EMPTY : Mandate.ORDINARY;
+    }
+  }
+
+  /**
+   * Whether to add this peer's rows to a leader's other ones. It does so if it has led a swarm that
+   * began empty only because the older one was away: they are what a later joiner would have added.
+   */
+  boolean contributesTo(Opening leaders) {
+    return mandate == Mandate.FOUNDED_EMPTY && !follows && leaders.mandate() != Mandate.CLAIMED;
+  }
+
+  /** A successor has the mandate of the leader that it followed. */
+  void inherit(Mandate leaders) {
+    mandate = leaders;
+  }
+
+  /** On the next bus, this peer's swarm is an older one like any other. */
+  void lostBus() {
+    mandate = Mandate.ORDINARY;
   }
 
   /** Whether the swarm fell apart, so that whoever leads now may not have its latest state. */
@@ -56,13 +92,17 @@ final class Standing {
   }
 
   /** Whether to take the lead from a leader in this state. A tie goes to the former leader. */
-  boolean prevails(Revision own, Revision leaders) {
+  boolean prevails(Revision own, Revision leaders, Mandate theirs) {
+    if (theirs == Mandate.FOUNDED_EMPTY && own.history() != leaders.history()) {
+      // Only that way round are the rows of both kept.
+      return contesting && own.seqnum() != 0;
+    }
     int order = Revision.PRECEDENCE.compare(own, leaders);
     return contesting && (order > 0 || (order == 0 && !follows));
   }
 
   void swarmFellApart() {
-    contesting = seat.hasBeenInStep();
+    contesting = seat.hasBeenInSwarm();
   }
 
   void contestIsOver() {

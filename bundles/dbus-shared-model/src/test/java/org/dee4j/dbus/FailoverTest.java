@@ -85,6 +85,55 @@ class FailoverTest extends SwarmTestBase {
   }
 
   @Test
+  void aSwarmFoundedWhileAnOlderOneWasAwayAddsItsRowsToIt() throws Exception {
+    Relay relay = relay(onBus());
+    Share old = share(onBus().withAddress(relay.address()), "old");
+    relay.cut();
+    bus().restart();
+    Share founder = share(onBus());
+    Share follower = join(onBus());
+    // More changes than the older swarm has had, which must not make this one prevail.
+    Row handle = founder.model().append(0, "old");
+    founder.flush().join();
+    follower.model().append(1, "flushed");
+    follower.flush().join();
+
+    relay.restore();
+
+    List.of(old, founder, follower).forEach(peer -> awaitTexts(peer, "old", "old", "flushed"));
+    assertThat(handle.isRemoved()).isFalse();
+  }
+
+  @Test
+  void anOwnerReplacesTheRowsOfASwarmThatWasFoundedEmpty() {
+    Share founder = share(onBus());
+    founder.model().append(0, "replaced");
+    founder.flush().join();
+
+    Share owner = share(onBus().asOwner(), "the owner's");
+    awaitTexts(founder, "the owner's");
+    founder.flush().join();
+
+    assertThat(texts(owner)).containsExactly("the owner's");
+  }
+
+  @Test
+  void aChangeOfTheSchemaThatIsRefusedFailsTheFlushAndIsTakenBack() throws Exception {
+    share(onBus().asLeaderWritable(), "a");
+    Relay relay = relay(onBus());
+    relay.cut();
+    Model model = dee.models().create(SIMPLE);
+    Share follower = dee.sharing().start(model, onBus().withAddress(relay.address()));
+    model.renameColumns("x", "y");
+    CompletableFuture<Void> flush = follower.flush();
+
+    relay.restore();
+
+    assertThatThrownBy(flush::join).hasMessageContainingAll("schema", "x:i", "leader-writable");
+    assertThat(model.schema()).isEqualTo(SIMPLE);
+  }
+
+  @Test
   void theOnlyWriterLeadsAgainAfterTheBusRestarts() {
     Share leader = share(onBus().asLeaderWritable(), "a");
     Share follower = join(onBus());

@@ -43,12 +43,6 @@ final class Admission {
     this.random = random;
   }
 
-  /** An owner that merely resumes has had its say, and others' edits since then hold. */
-  static boolean claimsSwarm(Seat seat) {
-    return seat.occasion() == Occasion.RECLAIM
-        || (seat.options().isOwner() && seat.occasion() != Occasion.RESUME);
-  }
-
   void inStep(long log, long soleWriter) {
     lastLog = log;
     lastSoleWriter = soleWriter;
@@ -87,7 +81,7 @@ final class Admission {
   }
 
   private Optional<Entry.Replacement> entrance(Ledger state, long soleWriter) {
-    if (claimsSwarm(seat)) {
+    if (seat.claimsSwarm()) {
       return Optional.of(ownRows(state, random.getAsLong() | 1, OptionalLong.empty()));
     }
     Schema own = seat.replica().schema();

@@ -63,7 +63,7 @@ final class LogPeer implements Transport {
     this.self = random.nextLong() | 1;
     this.admission = new Admission(seat, self, random::nextLong);
     this.compactor = new Compactor(seat);
-    this.replacesRows = Admission.claimsSwarm(seat);
+    this.replacesRows = seat.claimsSwarm();
     ShareOptions options = seat.options();
     this.link =
         new Link(options.swarm(), options.nats().orElseThrow(), () -> replacesRows, new OntoLoop());

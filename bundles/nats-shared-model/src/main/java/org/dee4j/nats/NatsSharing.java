@@ -5,8 +5,8 @@ import org.dee4j.model.Model;
 import org.dee4j.nats.server.LogStream;
 import org.dee4j.replication.share.internal.ReplicatedShare;
 import org.dee4j.replication.share.internal.SwarmNames;
+import org.dee4j.runtime.internal.ProvidedShare;
 import org.dee4j.runtime.internal.ShareProvider;
-import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.spi.DeeName;
 import org.osgi.service.component.annotations.Component;
@@ -16,11 +16,11 @@ import org.osgi.service.component.annotations.Component;
 @DeeName("nats")
 public final class NatsSharing implements ShareProvider {
   @Override
-  public Share start(Model model, ShareOptions options, Occasion occasion) {
+  public ProvidedShare start(Model model, ShareOptions options, Outset outset) {
     SwarmNames.check(options.swarm(), LogStream.MAX_NAME_LENGTH);
     if (options.isPrivateSocket() || options.admitsOtherUsers()) {
       throw new IllegalArgumentException("a share is on NATS or on a private socket, not on both");
     }
-    return ReplicatedShare.start(model, options, occasion, List.of(), LogPeer::new);
+    return ReplicatedShare.start(model, options, outset, List.of(), LogPeer::new);
   }
 }

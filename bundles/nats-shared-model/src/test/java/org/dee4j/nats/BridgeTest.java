@@ -2,11 +2,13 @@ package org.dee4j.nats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import org.dee4j.dbus.rig.LibdeePeer;
+import org.dee4j.model.Model;
 import org.dee4j.sharing.Share;
 import org.dee4j.testkit.Bus;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,25 @@ class BridgeTest extends NatsTestBase {
     }
     eventually(() -> assertThat(texts(local)).isEqualTo(texts(remote)));
     assertThat(new HashSet<>(texts(remote))).isEqualTo(new HashSet<>(written));
+  }
+
+  @Test
+  void aSecondBridgeOnOneBusIsRefusedInEitherOrderUntilTheFirstEnds() throws Exception {
+    Share first = bridge();
+    Share natsFirst = join(onNats());
+    Model busFirst = join(at(bus.address())).model();
+
+    assertThatThrownBy(() -> dee.sharing().open(natsFirst.model(), at(bus.address())))
+        .hasMessageContaining("has a bridge");
+    assertThatThrownBy(() -> dee.sharing().open(busFirst, onNats()))
+        .hasMessageContaining("has a bridge");
+    Share unawaited = dee.sharing().start(busFirst, onNats());
+    eventually(() -> assertThat(unawaited.isClosed()).isTrue());
+    assertThat(dee.sharing().sharesOf(busFirst)).hasSize(1);
+
+    first.close();
+    eventually(
+        () -> assertThatNoException().isThrownBy(() -> dee.sharing().open(busFirst, onNats())));
   }
 
   @Test

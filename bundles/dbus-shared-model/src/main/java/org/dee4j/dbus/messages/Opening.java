@@ -19,11 +19,11 @@ import org.dee4j.replication.internal.Snapshot.KeyedRow;
  *
  * @param head the state, with no rows
  */
-public record Opening(Snapshot head, int rowCount, boolean leaderWritable) {
-  private static final String SIGNATURE = "ttttub" + SchemaCodec.OPTIONAL + "a(tt)";
+public record Opening(Snapshot head, int rowCount, boolean leaderWritable, Mandate mandate) {
+  private static final String SIGNATURE = "ttttubu" + SchemaCodec.OPTIONAL + "a(tt)";
   private static final String PAGE_SIGNATURE = "a(tav)";
 
-  public static Body encode(Snapshot state, boolean leaderWritable) {
+  public static Body encode(Snapshot state, boolean leaderWritable, Mandate mandate) {
     BodyWriter body = new BodyWriter();
     Revision revision = state.revision();
     body.writeLong(revision.history());
@@ -32,6 +32,7 @@ public record Opening(Snapshot head, int rowCount, boolean leaderWritable) {
     body.writeLong(revision.digest());
     body.writeInt(state.rows().size());
     body.writeBoolean(leaderWritable);
+    body.writeInt(mandate.code);
     SchemaCodec.writeOptional(body, state.schema());
     Protocol.writeArray(
         body,
@@ -50,6 +51,7 @@ public record Opening(Snapshot head, int rowCount, boolean leaderWritable) {
         new Revision(body.readLong(), body.readLong(), body.readLong(), body.readLong());
     int rowCount = body.readInt();
     boolean leaderWritable = body.readBoolean();
+    Mandate mandate = Mandate.of(body.readInt());
     Schema schema = SchemaCodec.readOptional(body);
     Map<Long, Long> lastNumbers = new LinkedHashMap<>();
     for (int end = body.beginArray(8); body.hasMore(end); ) {
@@ -60,7 +62,7 @@ public record Opening(Snapshot head, int rowCount, boolean leaderWritable) {
       throw new IllegalArgumentException("it has too many rows, or rows and no schema");
     }
     return new Opening(
-        new Snapshot(revision, schema, lastNumbers, List.of()), rowCount, leaderWritable);
+        new Snapshot(revision, schema, lastNumbers, List.of()), rowCount, leaderWritable, mandate);
   }
 
   /** The arguments of {@code Page}. */

@@ -1,8 +1,11 @@
 package org.dee4j.dbus.swarm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dee4j.dbus.messages.Protocol;
@@ -63,7 +66,7 @@ public final class BusSwarm extends DialedSwarm {
           for (String iface : List.of(Protocol.MODEL, Protocol.REPLICA, Protocol.PEER)) {
             match("interface='%s',arg0='%s'".formatted(iface, name));
           }
-          contend(events.claimsLead());
+          events.beforeJoining(() -> contend(events.claimsLead()));
         });
   }
 
@@ -121,14 +124,29 @@ public final class BusSwarm extends DialedSwarm {
 
   @Override
   public void standDown() {
+    release(name.toString());
+  }
+
+  @Override
+  public void claimBridge(Consumer<Boolean> onAnswer) {
+    request(bridgeName(), DO_NOT_QUEUE, onAnswer);
+  }
+
+  @Override
+  public void releaseBridge() {
+    release(bridgeName());
+  }
+
+  /** A hash, since the swarm's name may be as long as a name can be. */
+  private String bridgeName() {
+    return "org.dee4j.Bridge.H" + UUID.nameUUIDFromBytes(name.toString().getBytes(UTF_8));
+  }
+
+  private void release(String busName) {
     channel()
         .send(
             Outgoing.callWithoutReply(
-                Protocol.BUS,
-                BUS_PATH,
-                Protocol.BUS,
-                "ReleaseName",
-                Protocol.strings(name.toString())));
+                Protocol.BUS, BUS_PATH, Protocol.BUS, "ReleaseName", Protocol.strings(busName)));
   }
 
   @Override
@@ -222,18 +240,25 @@ public final class BusSwarm extends DialedSwarm {
 
   /** Getting the name shows as its change of owner, which comes before the answer. */
   private void requestName(int flags, Runnable ifTaken) {
+    request(
+        name.toString(),
+        flags,
+        granted -> {
+          if (!granted) {
+            ifTaken.run();
+          }
+        });
+  }
+
+  private void request(String busName, int flags, Consumer<Boolean> onAnswer) {
     BodyWriter arguments = new BodyWriter();
-    arguments.writeString(name.toString());
+    arguments.writeString(busName);
     arguments.writeInt(flags);
     ask(
         "RequestName",
         arguments.finish("su"),
         "u",
-        answer -> {
-          if (answer.readInt() == EXISTS) {
-            ifTaken.run();
-          }
-        });
+        answer -> onAnswer.accept(answer.readInt() != EXISTS));
   }
 
   /** Calls a method of the bus that the swarm cannot do without. */

@@ -1,6 +1,7 @@
 package org.dee4j.dbus.swarm;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.Received;
 
@@ -12,6 +13,9 @@ public interface Swarm {
     boolean claimsLead();
 
     void connected(String self);
+
+    /** A bus has been reached. Nothing more happens on it until the task is run. */
+    void beforeJoining(Runnable join);
 
     /** The connection was lost or could not be made. The swarm tries again unless it is closed. */
     void disconnected(String cause);
@@ -61,6 +65,13 @@ public interface Swarm {
   default void takeOver(Runnable refused) {
     refused.run();
   }
+
+  /** Tries to become the one peer that is on NATS too. */
+  default void claimBridge(Consumer<Boolean> onAnswer) {
+    onAnswer.accept(true);
+  }
+
+  default void releaseBridge() {}
 
   void close();
 }

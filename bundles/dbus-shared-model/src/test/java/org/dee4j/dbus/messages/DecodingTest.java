@@ -45,7 +45,7 @@ class DecodingTest {
         .isThrownBy(() -> CloneCodec.decode(SWARM, clone, null))
         .withMessageContaining("D-Bus cannot carry");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Opening(state, 1, false).decodePage(page))
+        .isThrownBy(() -> new Opening(state, 1, false, Mandate.ORDINARY).decodePage(page))
         .withMessageContaining("D-Bus cannot carry");
   }
 

@@ -1,8 +1,8 @@
 package org.dee4j.runtime.internal;
 
 import org.dee4j.model.Model;
-import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareOptions;
+import org.jspecify.annotations.Nullable;
 
 /** A way of sharing models, as a service with the property {@code dee.name}. */
 public interface ShareProvider {
@@ -22,6 +22,14 @@ public interface ShareProvider {
     RECLAIM
   }
 
+  /**
+   * How a share sets out.
+   *
+   * @param isBridge whether the model is on NATS already, and this share is not
+   * @param remains those of the model's last share; if they are of use, the occasion is to resume
+   */
+  record Outset(Occasion occasion, boolean isBridge, ProvidedShare.@Nullable Remains remains) {}
+
   /** Starts to share a model. Its caller closes the share before the provider leaves. */
-  Share start(Model model, ShareOptions options, Occasion occasion);
+  ProvidedShare start(Model model, ShareOptions options, Outset outset);
 }

@@ -15,6 +15,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dee4j.model.Schema;
+import org.dee4j.replication.internal.Edit.Place;
+import org.dee4j.replication.internal.Snapshot.KeyedRow;
+import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.RejectedEdit.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +40,22 @@ final class Outbox {
     }
   }
 
-  /** Edits that were given up, and a ticket that stands for all of them. */
-  record Dropped(List<Edit> edits, long ticket) {}
+  /** Edits that were given up, with the last schema among them, and a ticket for all of it. */
+  record Dropped(List<Edit> edits, @Nullable Schema schema, long ticket) {
+    Dropped(List<Edit> edits, long ticket) {
+      this(edits, null, ticket);
+    }
+
+    /** A schema that the swarm has anyway is no loss. */
+    void report(ReplicaListener listener, @Nullable Schema swarms, String reason, boolean inDoubt) {
+      for (Edit edit : edits) {
+        listener.rejected(new RejectedEdit(edit.kind(), edit.cells(), reason, inDoubt), ticket);
+      }
+      if (schema != null && !schema.equals(swarms)) {
+        listener.schemaRejected(schema, reason, ticket);
+      }
+    }
+  }
 
   private final LongSupplier random;
   private final Deque<Batch> provisional = new ArrayDeque<>();
@@ -218,11 +235,26 @@ final class Outbox {
   private static Dropped dropFront(Deque<Batch> batches, Predicate<Batch> goes) {
     List<Edit> edits = new ArrayList<>();
     long ticket = 0;
+    Schema schema = null;
     while (!batches.isEmpty() && goes.test(batches.element())) {
       ticket = batches.element().ticket;
-      edits.addAll(batches.remove().submission.edits());
+      Submission dropped = batches.remove().submission;
+      edits.addAll(dropped.edits());
+      schema = dropped.schema() != null ? dropped.schema() : schema;
     }
-    return new Dropped(edits, ticket);
+    return new Dropped(edits, schema, ticket);
+  }
+
+  /** Puts additions of these rows before all that waits. {@link #startAfresh} must follow. */
+  void addFirst(List<KeyedRow> rows) {
+    List<Edit> edits =
+        rows.stream().map(row -> new Edit(Kind.ADD, row.key(), Place.END, row.cells())).toList();
+    Batch next = waiting.peek();
+    waiting.push(
+        new Batch(
+            next == null ? ++lastTicket : next.ticket,
+            next == null ? bytesSealed : next.bytesBefore,
+            new Submission(writer, 0, null, edits)));
   }
 
   /** Goes on under a new writer, as the numbers may have a gap. */

@@ -10,7 +10,6 @@ import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.dee4j.model.Schema;
 import org.dee4j.runtime.internal.LiveModel;
-import org.dee4j.sharing.RejectedEdit;
 import org.dee4j.sharing.RejectedEdit.Kind;
 import org.dee4j.sharing.SharingException;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class Replica {
   private final LiveModel model;
   private final LongSupplier random;
-  private final ReplicaListener listener;
   private final RowKeys keys = new RowKeys();
   private final Recorder recorder;
   private final Outbox outbox;
   private Unordered unordered = new Unordered();
   private Ledger ledger;
+  private ReplicaListener listener;
 
   /** Whether others' changes have come between the ledger and the edits on top of it. */
   private boolean overtaken;
@@ -51,6 +50,15 @@ public final class Replica {
         new Ledger(
             new Snapshot(own, model.table().schemaIfSet(), Map.of(), recorder.keyPresentRows()));
     model.announcer().follow(recorder);
+  }
+
+  public void setListener(ReplicaListener next) {
+    listener = next;
+  }
+
+  /** Visits the rows that the edits which wait would send. */
+  public void forEachWaitingRow(Consumer<List<Object>> visitor) {
+    outbox.unordered().forEach(edit -> visitor.accept(edit.cells()));
   }
 
   public Revision revision() {
@@ -140,7 +148,7 @@ public final class Replica {
       // What this peer's own users may not write, such as to a full disk, it must not acknowledge.
       throw new IllegalArgumentException(refusal.getMessage(), refusal);
     }
-    if (!fits(submission.schema())) {
+    if (!SchemaFit.holds(model, submission.schema())) {
       throw new IllegalArgumentException("the swarm's columns are " + schema());
     }
     return take(submission);
@@ -152,7 +160,7 @@ public final class Replica {
    * @throws SharingException if its schema is not the model's
    */
   public Commit take(Submission submission) {
-    checkFits(submission.schema());
+    SchemaFit.check(model, submission.schema());
     overtaken |= !outbox.isInLedger();
     return sequence(
         submission,
@@ -195,7 +203,7 @@ public final class Replica {
     if (origin != null && isWriter(origin.writer())) {
       return acknowledge(origin);
     }
-    checkFits(commit.schema());
+    SchemaFit.check(model, commit.schema());
     List<Step> steps = ledger.check(commit);
     Revision before = revision();
     overtaken |= !outbox.isInLedger();
@@ -221,7 +229,12 @@ public final class Replica {
    * @throws SharingException if its schema is not the model's
    */
   public void adopt(Snapshot snapshot) {
-    checkFits(snapshot.schema());
+    adopt(snapshot, false);
+  }
+
+  /** If the history is another, {@code addsOwnRows} makes edits of the rows that it replaces. */
+  public void adopt(Snapshot snapshot, boolean addsOwnRows) {
+    SchemaFit.check(model, snapshot.schema());
     Ledger old = ledger;
     ledger = new Ledger(snapshot.keyed(random));
     long history = revision().history();
@@ -244,7 +257,10 @@ public final class Replica {
           outbox.dropSent(),
           "the swarm has a new leader or new rows, and cannot tell whether it holds",
           true);
-      carryOver(sameKeys ? Map.of() : Kinship.newKeys(old.rows(), ledger.rows()));
+      if (addsOwnRows && !sameKeys) {
+        outbox.addFirst(old.rows().toList());
+      }
+      carryOver(sameKeys || addsOwnRows ? Map.of() : Kinship.newKeys(old.rows(), ledger.rows()));
       outbox.startAfresh();
     }
     Schema own = model.table().schemaIfSet();
@@ -394,23 +410,8 @@ public final class Replica {
         });
   }
 
-  private boolean fits(@Nullable Schema other) {
-    Schema own = model.table().schemaIfSet();
-    return other == null || own == null || own.types().equals(other.types());
-  }
-
-  private void checkFits(@Nullable Schema swarms) {
-    if (!fits(swarms)) {
-      throw new SharingException(
-          "the swarm's columns are " + swarms + ", but the model's are " + model.schema());
-    }
-  }
-
   private void reject(Outbox.Dropped dropped, String reason, boolean inDoubt) {
-    for (Edit edit : dropped.edits()) {
-      listener.rejected(
-          new RejectedEdit(edit.kind(), edit.cells(), reason, inDoubt), dropped.ticket());
-    }
+    dropped.report(listener, ledger.schema(), reason, inDoubt);
   }
 
   private void recorded(Runnable addToOutbox) {

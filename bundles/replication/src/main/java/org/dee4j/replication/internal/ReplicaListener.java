@@ -1,6 +1,7 @@
 package org.dee4j.replication.internal;
 
 import java.util.function.Predicate;
+import org.dee4j.model.Schema;
 import org.dee4j.sharing.RejectedEdit;
 
 /** Hears from a replica, under the model's write lock. It must not throw. */
@@ -10,6 +11,9 @@ public interface ReplicaListener {
 
   /** The ticket is the first, or one after it, that stands for the edit. */
   void rejected(RejectedEdit edit, long ticket);
+
+  /** As {@link #rejected}, for a first schema, new column names or a new field. */
+  void schemaRejected(Schema schema, String reason, long ticket);
 
   void transactionStarted(long before, long after);
 

@@ -62,6 +62,11 @@ final class SimulatedPeer implements ReplicaListener {
   }
 
   @Override
+  public void schemaRejected(Schema schema, String reason, long ticket) {
+    events.add("rejected " + schema);
+  }
+
+  @Override
   public void transactionStarted(long before, long after) {
     events.add("begin " + before + " " + after);
   }

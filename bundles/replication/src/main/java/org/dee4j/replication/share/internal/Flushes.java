@@ -1,12 +1,17 @@
 package org.dee4j.replication.share.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.lang.System.Logger.Level;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.dee4j.model.Schema;
 import org.dee4j.sharing.RejectedEdit;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +25,14 @@ final class Flushes {
   private final String swarm;
   private final Bulletin bulletin;
   private final Waiters waiters;
+  private final Waiters last;
   private final List<RejectedEdit> fresh = new ArrayList<>();
 
   /** What the next flush fails with, since none that waited stood for the rejected edits. */
   private @Nullable String unreported;
 
+  private long unreportedTicket;
+  private @Nullable String freshOfSchema;
   private long freshTicket;
   private long settledTicket = NO_TICKET;
   private volatile @Nullable Failure lastFailure;
@@ -41,6 +49,7 @@ final class Flushes {
   Flushes(String swarm, EventLoop loop, Duration timeout, Bulletin bulletin, Runnable onTimeout) {
     this.swarm = swarm;
     this.bulletin = bulletin;
+    this.last = new Waiters(loop, timeout, () -> timedOut(timeout));
     this.waiters =
         new Waiters(
             loop,
@@ -65,8 +74,27 @@ final class Flushes {
     Failure latest = lastFailure;
     waiters.add(
         ticket, future, latest != null && latest != atSealing ? latest.message : unreported);
-    unreported = null;
+    // One that was sealed before the rejected edits were made leaves them for the next to report.
+    if (latest == atSealing || ticket >= unreportedTicket) {
+      unreported = null;
+    }
     waiters.release(settledTicket);
+  }
+
+  /** For a share's last flush, of which no user hears, so that it reports nothing. */
+  void addLast(long ticket, CompletableFuture<Void> future) {
+    last.add(ticket, future, null);
+    last.release(settledTicket);
+  }
+
+  /** What the next flush would fail with. */
+  @Nullable String unreported() {
+    return unreported;
+  }
+
+  /** Takes over what the model's last share had yet to report. */
+  void inherit(@Nullable String failure) {
+    unreported = failure;
   }
 
   void rejected(RejectedEdit edit, long ticket) {
@@ -74,22 +102,33 @@ final class Flushes {
     freshTicket = Math.max(freshTicket, ticket);
   }
 
+  void schemaRejected(Schema schema, String reason, long ticket) {
+    freshOfSchema = "the schema %s of %s did not hold: %s".formatted(schema, swarm, reason);
+    freshTicket = Math.max(freshTicket, ticket);
+  }
+
   /** Reports the rejections since the last call, and then completes the flushes up to a ticket. */
   void settled(long ticket) {
-    if (!fresh.isEmpty()) {
+    if (!fresh.isEmpty() || freshOfSchema != null) {
       List<RejectedEdit> edits = List.copyOf(fresh);
       fresh.clear();
-      String failure = describe(edits);
+      String failure =
+          Stream.of(edits.isEmpty() ? null : describe(edits), freshOfSchema)
+              .filter(Objects::nonNull)
+              .collect(joining("; "));
+      freshOfSchema = null;
       ReplicatedShare.LOG.log(Level.WARNING, failure);
       bulletin.tell(listener -> edits.forEach(listener::rejected));
       lastFailure = new Failure(failure);
       waiters.doom(failure);
-      if (unreported == null && !waiters.covers(freshTicket)) {
-        unreported = failure;
+      if (!waiters.covers(freshTicket)) {
+        unreported = unreported == null ? failure : unreported;
+        unreportedTicket = freshTicket;
       }
     }
     settledTicket = ticket;
     waiters.release(ticket);
+    last.release(ticket);
   }
 
   void fail(String failure) {

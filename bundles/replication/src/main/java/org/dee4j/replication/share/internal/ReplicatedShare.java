@@ -6,6 +6,7 @@ import java.lang.System.Logger.Level;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -20,12 +21,12 @@ import org.dee4j.runtime.internal.Callbacks;
 import org.dee4j.runtime.internal.HeldLocks;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ModelLock;
+import org.dee4j.runtime.internal.ProvidedShare;
 import org.dee4j.runtime.internal.RowTable;
-import org.dee4j.runtime.internal.ShareProvider.Occasion;
+import org.dee4j.runtime.internal.ShareProvider.Outset;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.runtime.internal.WriteGuard;
 import org.dee4j.sharing.RejectedEdit;
-import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareListener;
 import org.dee4j.sharing.ShareOptions;
 import org.dee4j.sharing.ShareStatus;
@@ -36,9 +37,10 @@ import org.jspecify.annotations.Nullable;
  * The share that a user holds. It passes requests to its loop, where a {@link Transport} does the
  * work.
  */
-public final class ReplicatedShare implements Share {
+public final class ReplicatedShare implements ProvidedShare {
   static final System.Logger LOG = System.getLogger("org.dee4j.sharing");
 
+  private static final String SUSPENDED = "the sharing bundle has stopped";
   private static final Duration LAST_FLUSH = Duration.ofSeconds(5);
 
   private final Model model;
@@ -60,8 +62,11 @@ public final class ReplicatedShare implements Share {
   private @Nullable Transport transport;
   private boolean ended;
 
+  /** Where the replica goes at the end, if the share is being suspended. */
+  private volatile @Nullable Intermission next;
+
   private ReplicatedShare(
-      Model model, ShareOptions options, Occasion occasion, List<WriteGuard> limits) {
+      Model model, ShareOptions options, Outset outset, List<WriteGuard> limits) {
     this.model = model;
     this.live = LiveModel.of(model);
     this.lock = live.table().lock();
@@ -77,12 +82,17 @@ public final class ReplicatedShare implements Share {
     try {
       live.checkOpen();
       limits.forEach(this::checkPresentRows);
-      this.replica = new Replica(live, new SecureRandom()::nextLong, new ReplicaEvents());
+      Optional<Replica> kept = takeOver(outset.remains());
+      this.replica =
+          kept.orElseGet(
+              () -> new Replica(live, new SecureRandom()::nextLong, new ReplicaEvents()));
       this.guard = new ShareGuard(options, replica, bulletin);
       limits.forEach(live.table().guards()::add);
       live.table().guards().add(guard);
       LockedReplica locked = new LockedReplica(replica, lock, loop, this::afterCall);
-      this.seat = new Seat(live, options, occasion, loop, locked, bulletin, this::cameInStep);
+      this.seat =
+          new Seat(
+              live, options, outset, kept.isPresent(), loop, locked, bulletin, this::cameInStep);
     } finally {
       lock.unlockWrite();
     }
@@ -93,10 +103,10 @@ public final class ReplicatedShare implements Share {
    *
    * @param limits refuse what the transport cannot carry
    */
-  public static Share start(
+  public static ProvidedShare start(
       Model model,
       ShareOptions options,
-      Occasion occasion,
+      Outset outset,
       List<WriteGuard> limits,
       Function<Seat, Transport> transports) {
     if (LiveModel.of(model) instanceof Transaction) {
@@ -105,7 +115,7 @@ public final class ReplicatedShare implements Share {
     if (options.isOwner() && options.isJoiner()) {
       throw new IllegalArgumentException("an owner leads, so it cannot be a joiner");
     }
-    ReplicatedShare share = new ReplicatedShare(model, options, occasion, limits);
+    ReplicatedShare share = new ReplicatedShare(model, options, outset, limits);
     // The first task comes before any client's message.
     share.loop.post(() -> share.transport().connect());
     try {
@@ -116,6 +126,22 @@ public final class ReplicatedShare implements Share {
     }
     share.loop.start();
     return share;
+  }
+
+  /** The remains are of another class if this bundle has been updated too, and then of no use. */
+  private Optional<Replica> takeOver(@Nullable Remains remains) {
+    if (!(remains instanceof Intermission last)) {
+      return Optional.empty();
+    }
+    Optional<Replica> kept = last.replica();
+    kept.ifPresent(
+        carried -> {
+          carried.forEachWaitingRow(row -> limits.forEach(limit -> limit.checkRow(row.toArray())));
+          carried.setListener(new ReplicaEvents());
+          flushes.inherit(last.unreported());
+        });
+    last.end();
+    return kept;
   }
 
   private Transport transport() {
@@ -203,10 +229,42 @@ public final class ReplicatedShare implements Share {
 
   @Override
   public void close() {
+    closeAfter(this::detach);
+  }
+
+  @Override
+  public Remains suspend() {
+    Intermission intermission = new Intermission(live, name);
+    closeAfter(
+        () -> {
+          next = intermission;
+          closedMessage = "the share is closed, as " + SUSPENDED + "; its edits keep waiting";
+        });
+    return intermission;
+  }
+
+  @Override
+  public CompletableFuture<Void> setBridge(boolean isBridge) {
+    CompletableFuture<Void> verdict = new CompletableFuture<>();
+    if (!loop.post(() -> setBridgeNow(isBridge, verdict))) {
+      verdict.complete(null);
+    }
+    return verdict;
+  }
+
+  private void setBridgeNow(boolean isBridge, CompletableFuture<Void> verdict) {
+    if (ended) {
+      verdict.complete(null);
+    } else {
+      transport().setBridge(isBridge, verdict);
+    }
+  }
+
+  private void closeAfter(Runnable firstStep) {
     HeldLocks.whenWritable(
         () -> {
           if (closing.compareAndSet(false, true)) {
-            detach();
+            firstStep.run();
             loop.post(this::flushAndEnd);
           }
         });
@@ -222,6 +280,10 @@ public final class ReplicatedShare implements Share {
 
   private void detach() {
     lock.writing(replica::detach);
+    removeGuards();
+  }
+
+  private void removeGuards() {
     live.table().guards().remove(guard);
     limits.forEach(live.table().guards()::remove);
   }
@@ -231,7 +293,7 @@ public final class ReplicatedShare implements Share {
     long ticket = seat.replica().get(Replica::seal);
     CompletableFuture<Void> last = new CompletableFuture<>();
     last.whenComplete((done, failure) -> end());
-    flushes.add(ticket, null, last);
+    flushes.addLast(ticket, last);
     transport().send();
     loop.after(status().self().isPresent() ? LAST_FLUSH : Duration.ZERO, this::end);
   }
@@ -248,6 +310,7 @@ public final class ReplicatedShare implements Share {
         "the share of " + name + " has closed: " + closedMessage,
         cause);
     closing.set(true);
+    next = null;
     detach();
     end();
   }
@@ -259,14 +322,26 @@ public final class ReplicatedShare implements Share {
     ended = true;
     try {
       transport().leave();
-      seat.replica()
-          .run(locked -> locked.abandon("the share closed before the swarm had taken it"));
+      seat.replica().run(this::handOnOrAbandon);
     } finally {
       flushes.fail(closedMessage);
       awaitingSync.fail(closedMessage);
       bulletin.disconnected(closedMessage);
       bulletin.closed();
       loop.stop();
+    }
+  }
+
+  /** Only a replica that has been in the swarm has a place in it to keep. */
+  private void handOnOrAbandon(Replica locked) {
+    Intermission intermission = next;
+    removeGuards();
+    if (intermission == null
+        || live.isClosed()
+        || !seat.hasBeenInSwarm()
+        || !intermission.begin(locked, guard.withoutShare(SUSPENDED), flushes.unreported())) {
+      locked.detach();
+      locked.abandon("the share closed before the swarm had taken it");
     }
   }
 
@@ -312,6 +387,11 @@ public final class ReplicatedShare implements Share {
     @Override
     public void rejected(RejectedEdit edit, long ticket) {
       flushes.rejected(edit, ticket);
+    }
+
+    @Override
+    public void schemaRejected(Schema schema, String reason, long ticket) {
+      flushes.schemaRejected(schema, reason, ticket);
     }
 
     @Override

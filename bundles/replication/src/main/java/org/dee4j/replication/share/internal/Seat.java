@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.dee4j.replication.internal.Replica;
 import org.dee4j.runtime.internal.LiveModel;
 import org.dee4j.runtime.internal.ShareProvider.Occasion;
+import org.dee4j.runtime.internal.ShareProvider.Outset;
 import org.dee4j.runtime.internal.ViewDefinition;
 import org.dee4j.sharing.ShareOptions;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ public final class Seat {
   private final Occasion occasion;
   private final boolean isView;
   private final boolean broughtRows;
+  private final boolean carriesOn;
+  private final boolean startsAsBridge;
   private final EventLoop loop;
   private final LockedReplica replica;
   private final Bulletin bulletin;
@@ -25,13 +28,16 @@ public final class Seat {
   Seat(
       LiveModel model,
       ShareOptions options,
-      Occasion occasion,
+      Outset outset,
+      boolean carriesOn,
       EventLoop loop,
       LockedReplica replica,
       Bulletin bulletin,
       Consumer<Boolean> onInStep) {
     this.options = options;
-    this.occasion = occasion;
+    this.occasion = carriesOn ? Occasion.RESUME : outset.occasion();
+    this.carriesOn = carriesOn;
+    this.startsAsBridge = outset.isBridge();
     this.isView = model instanceof ViewDefinition.Defined;
     this.broughtRows = model.rowCount() > 0 || occasion == Occasion.RESUME_EDITED;
     this.loop = loop;
@@ -48,6 +54,11 @@ public final class Seat {
     return occasion;
   }
 
+  /** An owner that merely resumes has had its say, and others' edits since then hold. */
+  public boolean claimsSwarm() {
+    return occasion == Occasion.RECLAIM || (options.isOwner() && occasion != Occasion.RESUME);
+  }
+
   public boolean isView() {
     return isView;
   }
@@ -55,6 +66,16 @@ public final class Seat {
   /** Whether the model came with something that the swarm's rows must not overwrite. */
   public boolean broughtRows() {
     return broughtRows;
+  }
+
+  /** Whether the replica was in the swarm under an earlier share, and has kept its place since. */
+  public boolean carriesOn() {
+    return carriesOn;
+  }
+
+  /** Whether the model was on NATS already when this share, which is not, began. */
+  public boolean startsAsBridge() {
+    return startsAsBridge;
   }
 
   public EventLoop loop() {
@@ -71,6 +92,11 @@ public final class Seat {
 
   public boolean hasBeenInStep() {
     return hasBeenInStep;
+  }
+
+  /** As {@link #hasBeenInStep}, under this share or an earlier one. */
+  public boolean hasBeenInSwarm() {
+    return hasBeenInStep || carriesOn;
   }
 
   /** Whether a user waits for the share to open, and so hears why it does not. */

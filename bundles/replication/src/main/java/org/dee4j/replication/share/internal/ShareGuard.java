@@ -37,18 +37,45 @@ final class ShareGuard implements WriteGuard {
     this.readOnly = readOnly;
   }
 
+  /** A guard for the time after the share has ended, which refuses the same writes. */
+  WriteGuard withoutShare(String problem) {
+    return new Unattended(options, replica, readOnly, problem);
+  }
+
+  /** It refers to no part of the share, which would keep the provider's classes loaded. */
+  private record Unattended(ShareOptions options, Replica replica, boolean readOnly, String problem)
+      implements WriteGuard {
+    @Override
+    public void checkWrite() {
+      if (readOnly) {
+        throw notLeading(options);
+      }
+      if (replica.waitingBytes() > options.backlogLimit()) {
+        throw overLimit(options, problem);
+      }
+    }
+  }
+
+  private static SharingException notLeading(ShareOptions options) {
+    return new SharingException(
+        options.swarm() + " is leader-writable, and this peer does not lead it");
+  }
+
+  private static SharingException overLimit(ShareOptions options, String problem) {
+    return new SharingException(
+        "the edits that wait for %s have passed the backlog limit of %d bytes (%s)"
+            .formatted(options.swarm(), options.backlogLimit(), problem));
+  }
+
   @Override
   public void checkWrite() {
     if (readOnly) {
-      throw new SharingException(
-          options.swarm() + " is leader-writable, and this peer does not lead it");
+      throw notLeading(options);
     }
     if (replica.waitingBytes() > options.backlogLimit()) {
       Optional<String> problem = bulletin.status().problem();
       if (problem.isPresent()) {
-        throw new SharingException(
-            "the edits that wait for %s have passed the backlog limit of %d bytes (%s)"
-                .formatted(options.swarm(), options.backlogLimit(), problem.get()));
+        throw overLimit(options, problem.get());
       }
       // Only a flush makes room for manual edits, and a loop that waited might never get any.
       if (!options.isManualFlush() && EventLoop.current().isEmpty()) {
