@@ -328,6 +328,14 @@
       </modules>
     </profile>
 
+    <!-- Likewise for soak/run. -->
+    <profile>
+      <id>soak</id>
+      <modules>
+        <module>soak</module>
+      </modules>
+    </profile>
+
     <!-- Likewise for the examples: see examples/README.md. -->
     <profile>
       <id>examples</id>
@@ -349,6 +357,7 @@
         <module>features</module>
         <module>examples</module>
         <module>benchmarks</module>
+        <module>soak</module>
       </modules>
       <build>
         <plugins>
