@@ -64,7 +64,7 @@ final class ServerHandshake {
       return words.length == 2 ? "DATA" : judge(words[2]);
     }
     if (words[0].equals("DATA") && state == State.AWAITING_IDENTITY) {
-      return judge(words.length == 1 ? "" : words[1]);
+      return judge(words.length == 1 ? "" : line.substring("DATA ".length()));
     }
     if (words[0].equals("CANCEL") || words[0].equals("ERROR")) {
       state = State.AWAITING_AUTH;

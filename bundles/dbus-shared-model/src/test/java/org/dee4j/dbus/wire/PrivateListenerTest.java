@@ -68,6 +68,16 @@ class PrivateListenerTest {
   }
 
   @Test
+  void anIdentityIsJudgedWithAllThatFollowsIt() throws IOException {
+    try (RawClient client = new RawClient(address)) {
+      assertThat(client.ask("\0AUTH EXTERNAL")).isEqualTo("DATA");
+      assertThat(client.ask("DATA  " + hex(LocalUser.id() + 1))).startsWith("REJECTED");
+      assertThat(client.ask("AUTH EXTERNAL")).isEqualTo("DATA");
+      assertThat(client.ask("DATA " + hex(LocalUser.id()) + " 30")).startsWith("REJECTED");
+    }
+  }
+
+  @Test
   void aUserWhoIsNotAdmittedIsTurnedAway() throws IOException {
     long self = LocalUser.id();
     relisten(new Terms(user -> user != self, Inbox.PATIENCE, BACKLOG));
