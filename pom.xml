@@ -336,6 +336,14 @@
       </modules>
     </profile>
 
+    <!-- Likewise for fuzz/run. -->
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
+
     <!-- Likewise for the examples: see examples/README.md. -->
     <profile>
       <id>examples</id>
@@ -358,6 +366,7 @@
         <module>examples</module>
         <module>benchmarks</module>
         <module>soak</module>
+        <module>fuzz</module>
       </modules>
       <build>
         <plugins>

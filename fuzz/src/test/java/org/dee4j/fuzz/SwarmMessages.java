@@ -13,6 +13,7 @@ import org.dee4j.Dee4j;
 import org.dee4j.dbus.messages.CloneCodec;
 import org.dee4j.dbus.messages.CommitDecoder;
 import org.dee4j.dbus.messages.CommitEncoder;
+import org.dee4j.dbus.messages.Mandate;
 import org.dee4j.dbus.messages.Opening;
 import org.dee4j.dbus.messages.Protocol;
 import org.dee4j.dbus.messages.Refusal;
@@ -62,7 +63,7 @@ final class SwarmMessages implements Target {
     leader.replica.run(Replica::lead);
     start = leader.replica.get(Replica::snapshot);
     Body page = Opening.Page.of(start, received(Protocol.PAGE, Opening.requestPage(0))).body();
-    seed(piece(Kind.OPEN, Opening.encode(start, false)), piece(Kind.PAGE, page));
+    seed(piece(Kind.OPEN, Opening.encode(start, false, Mandate.ORDINARY)), piece(Kind.PAGE, page));
     seed(libdeeClone(start));
     seedAfterJoining(libdeeClone(start));
     seedAfterJoining(piece(Kind.REFUSED, new Refusal(1, "no").encode(SWARM)));
@@ -161,7 +162,7 @@ final class SwarmMessages implements Target {
   }
 
   private static void checkPassesOn(Snapshot state) {
-    Opening opening = Opening.decode(received("", Opening.encode(state, false)));
+    Opening opening = Opening.decode(received("", Opening.encode(state, false, Mandate.ORDINARY)));
     assertThat(opening.with(state.rows())).isEqualTo(state);
     if (state.schema() != null) {
       state.rows().forEach(row -> RowCodec.check(state.schema(), row.cells().toArray()));

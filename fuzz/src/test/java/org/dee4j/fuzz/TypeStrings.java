@@ -38,7 +38,7 @@ final class TypeStrings implements Target {
   /** Each pass turns the innermost containers into leaves. */
   private static boolean isType(String text) {
     String rest = text;
-    for (int depth = 0; depth < ValueType.MAX_DEPTH && rest.length() > 1; depth++) {
+    for (int depth = 0; depth < ValueType.MAX_DEPTH && INNERMOST.matcher(rest).find(); depth++) {
       rest = INNERMOST.matcher(rest).replaceAll("v");
     }
     return rest.matches(LEAF);

@@ -38,7 +38,7 @@ public final class Handshakes implements Target {
     List<String> answers = client.heard().lines().toList();
     int admitted = answers.lastIndexOf(OK);
     assertThat(admitted).as("the last OK among %s", answers).isNotNegative();
-    assertThat(said[admitted].strip()).matches("(AUTH EXTERNAL 31303030|DATA( 31303030)?)");
+    assertThat(said[admitted].strip()).matches("AUTH EXTERNAL 31303030|DATA( 31303030)?");
     assertThat(answers.subList(admitted + 1, answers.size())).allMatch("ERROR"::equals);
     assertThat(said[answers.size()].strip()).isEqualTo("BEGIN");
     return true;

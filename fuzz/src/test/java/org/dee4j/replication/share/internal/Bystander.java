@@ -7,6 +7,7 @@ import java.util.Random;
 import org.dee4j.fuzz.Samples;
 import org.dee4j.fuzz.Target;
 import org.dee4j.model.Model;
+import org.dee4j.model.Schema;
 import org.dee4j.replication.internal.Replica;
 import org.dee4j.replication.internal.ReplicaListener;
 import org.dee4j.replication.internal.Snapshot;
@@ -73,6 +74,9 @@ public final class Bystander implements ReplicaListener, AutoCloseable {
 
   @Override
   public void rejected(RejectedEdit edit, long ticket) {}
+
+  @Override
+  public void schemaRejected(Schema schema, String reason, long ticket) {}
 
   @Override
   public void transactionStarted(long before, long after) {}
