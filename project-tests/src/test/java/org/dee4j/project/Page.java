@@ -55,7 +55,9 @@ final class Page {
   }
 
   static List<Page> all() {
-    return Stream.of("", "docs", "examples").flatMap(Page::in).toList();
+    return Stream.of("", "docs", "examples", "benchmarks", "fuzz", "soak")
+        .flatMap(Page::in)
+        .toList();
   }
 
   private static Stream<Page> in(String folder) {

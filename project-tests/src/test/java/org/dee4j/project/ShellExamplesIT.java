@@ -59,8 +59,8 @@ class ShellExamplesIT {
   @ParameterizedTest
   @MethodSource("pagesWithExamples")
   void transcriptsPrintWhatTheyShow(Page page) throws IOException {
-    closeModels(first);
     closeModels(second);
+    closeModels(first);
     Terminal own = page.blocks("properties").isEmpty() ? first : configuredBy(page);
     for (Transcript transcript : Transcript.on(page)) {
       Terminal terminal = own;
