@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dee4j.collections.internal.HeapBudget;
 import org.dee4j.dbus.wire.Body;
 import org.dee4j.dbus.wire.BodyReader;
 import org.dee4j.dbus.wire.BodyWriter;
@@ -94,8 +95,9 @@ public record Opening(Snapshot head, int rowCount, boolean leaderWritable, Manda
     }
   }
 
-  /** Decodes an answer to {@code Page}. */
+  /** Decodes an answer to {@code Page}, unless the pages before it have filled the heap. */
   public List<KeyedRow> decodePage(Received reply) {
+    new HeapBudget().check();
     BodyReader body = Protocol.open(reply, PAGE_SIGNATURE);
     RowCodec codec = new RowCodec(requireNonNull(head.schema()));
     List<KeyedRow> rows =
