@@ -75,8 +75,8 @@ public interface Catalog {
 
   /**
    * The names of the durable models that are on the disk but not open here: closed, damaged, or in
-   * use by another process. The set is never null, and does not change. Any thread may call this;
-   * it lists the folder of each durable back end that is running.
+   * use by another process. As of now: it lists the folder of each durable back end that is
+   * running.
    */
   SortedSet<String> closedModels();
 

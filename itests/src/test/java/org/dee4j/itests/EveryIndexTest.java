@@ -122,7 +122,7 @@ class EveryIndexTest {
           plan(words, "name")
               .analyzer(stemming.filteredBy(TermFilter.mapping(String::toUpperCase)))
               .open();
-      View live = dee.views().of(words).matching(index, "runs").open();
+      View live = dee.views().of(words).searching(index, "runs").open();
       fill(words, "running", "rune");
       assertThat(names(live))
           .isEqualTo(names(index.search("runs")))

@@ -96,7 +96,7 @@ class EveryModelTest {
     Model create(Schema schema) {
       Model source = dee.models().create(schema);
       Index index = dee.indexes().on(source, (row, texts) -> texts.accept("everything")).open();
-      return dee.views().of(source).matching(index, "every").open();
+      return dee.views().of(source).searching(index, "every").open();
     }
   }
 

@@ -15,7 +15,7 @@ class SearchViewTest {
   @RegisterExtension final Fixture dee = new Fixture();
   private final Model apps = dee.items("Café Finder", "File Manager", "Firewall", "Clock");
   private final Index index = dee.indexes().on(apps, "name").open();
-  private final View hits = dee.views().of(apps).matching(index, "").open();
+  private final View hits = dee.views().of(apps).searching(index, "").open();
   private final Shadow shadow = Shadow.of(hits);
 
   @Test
@@ -45,13 +45,13 @@ class SearchViewTest {
   void closesWithItsIndex() {
     index.close();
     assertThat(shadow.takeEvents()).containsExactly("closed");
-    assertThatThrownBy(() -> dee.views().of(apps).matching(index, "").open())
+    assertThatThrownBy(() -> dee.views().of(apps).searching(index, "").open())
         .hasMessageContaining("closed");
   }
 
   @Test
   void refusesAnIndexOfOtherRows() {
-    assertThatThrownBy(() -> dee.views().of(dee.items()).matching(index, "").open())
+    assertThatThrownBy(() -> dee.views().of(dee.items()).searching(index, "").open())
         .hasMessageContaining("not on the view's source");
   }
 

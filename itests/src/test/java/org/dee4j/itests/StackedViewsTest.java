@@ -34,7 +34,7 @@ class StackedViewsTest {
       this.source = source;
       this.index = index;
       ViewBuilder plan = dee.views().of(source);
-      this.view = (index == null ? plan : plan.matching(index, query)).open();
+      this.view = (index == null ? plan : plan.searching(index, query)).open();
       this.shadow = observed ? Shadow.of(view) : null;
     }
 

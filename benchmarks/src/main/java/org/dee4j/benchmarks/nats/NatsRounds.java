@@ -87,7 +87,7 @@ public final class NatsRounds {
     share.subscribe(
         new ShareListener() {
           @Override
-          public void transactionFinished(long seqnumBefore, long seqnumAfter) {
+          public void commitFinished(long seqnumBefore, long seqnumAfter) {
             if (share.model().size() == rows) {
               full.complete(null);
             }

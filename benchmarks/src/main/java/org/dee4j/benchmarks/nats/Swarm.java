@@ -25,7 +25,7 @@ final class Swarm implements AutoCloseable {
 
   Share join() {
     return dee.sharing()
-        .open(
+        .share(
             dee.models().create(ModelRows.SCHEMA),
             ShareOptions.of("org.dee4j.Benchmark").withAddress(url()).withManualFlush());
   }

@@ -25,7 +25,7 @@ final class Peer {
   /** Returns when the model is synchronized. */
   Peer(Dee4j dee, Model model, ShareOptions options, List<Item> items) {
     this.model = model;
-    this.share = dee.sharing().open(model, options.withManualFlush());
+    this.share = dee.sharing().share(model, options.withManualFlush());
     this.items = items;
   }
 
@@ -50,7 +50,7 @@ final class Peer {
     share.subscribe(
         new ShareListener() {
           @Override
-          public void transactionStarted(long seqnumBefore, long seqnumAfter) {
+          public void commitStarted(long seqnumBefore, long seqnumAfter) {
             reaction.run();
           }
         });

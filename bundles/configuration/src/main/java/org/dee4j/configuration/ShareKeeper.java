@@ -169,7 +169,7 @@ final class ShareKeeper {
     try {
       if (keepers.isStarting()) {
         try {
-          return services.sharing().open(model, options);
+          return services.sharing().share(model, options);
         } catch (SharingException e) {
           // This one keeps trying, or says again why it is refused.
           return services.sharing().start(model, options);

@@ -81,7 +81,7 @@ class LibdeeTest extends SwarmTestBase {
       LibdeePeer theirs = libdee(transport, true, LibdeePeer.swarm(swarm).columns(columns));
       return new Pair(join(on(transport)), theirs);
     }
-    Share ours = dee.sharing().open(dee.models().create(Schema.of(columns)), on(transport));
+    Share ours = dee.sharing().share(dee.models().create(Schema.of(columns)), on(transport));
     return new Pair(ours, libdee(transport, false, LibdeePeer.swarm(swarm)));
   }
 
@@ -153,7 +153,7 @@ class LibdeeTest extends SwarmTestBase {
     } else {
       Share lens =
           dee.sharing()
-              .open(
+              .share(
                   dee.models().create(Schema.of(LENS)),
                   onBus().asLeaderWritable().withManualFlush());
       pair = new Pair(lens, libdee("bus", false, LibdeePeer.swarm(swarm)));
@@ -248,7 +248,7 @@ class LibdeeTest extends SwarmTestBase {
   void libdeeClientsSeeEachOthersEditsAndMaybesAsArrays() {
     Share server =
         dee.sharing()
-            .open(
+            .share(
                 dee.models().create(Schema.of("age:mi")),
                 ShareOptions.of(swarm).withPrivateSocket());
     LibdeePeer first = inStep(LibdeePeer.swarm(swarm).client());

@@ -125,12 +125,12 @@ class SharingTest extends SwarmTestBase {
     follower.subscribe(
         new ShareListener() {
           @Override
-          public void transactionStarted(long before, long after) {
+          public void commitStarted(long before, long after) {
             events.add("begin " + before + " " + after);
           }
 
           @Override
-          public void transactionFinished(long before, long after) {
+          public void commitFinished(long before, long after) {
             events.add("end");
           }
         });
@@ -149,12 +149,12 @@ class SharingTest extends SwarmTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"bus", "socket"})
   void aSchemaMayComeLateFromAnyPeerAndMaybesTravel(String transport) {
-    Share leader = dee.sharing().open(dee.models().create(), on(transport));
+    Share leader = dee.sharing().share(dee.models().create(), on(transport));
     Share early = join(on(transport));
     assertThat(early.model().hasSchema()).isFalse();
     Schema schema =
         Schema.of("maybe:mmi", "list:ams", "hints:a{sv}").withField("hints", "size", "t");
-    Share writer = dee.sharing().open(dee.models().create(schema), on(transport));
+    Share writer = dee.sharing().share(dee.models().create(schema), on(transport));
     writer.model().append(Optional.of(Optional.empty()), Arrays.asList("a", null), Map.of());
     writer.model().renameColumns("a", "b", "c");
     writer.flush().join();
@@ -175,11 +175,11 @@ class SharingTest extends SwarmTestBase {
             .where(row -> row.getString(1).length() == 1)
             .sortedBy(Orders.by(source.column("number")))
             .open();
-    dee.sharing().open(sorted, on(transport));
+    dee.sharing().share(sorted, on(transport));
     Share follower = join(on(transport));
     Row a = follower.model().rowAt(0);
     Index index = dee.indexes().on(follower.model(), "text").open();
-    View hits = dee.views().of(follower.model()).matching(index, "c").open();
+    View hits = dee.views().of(follower.model()).searching(index, "c").open();
     source.set(source.rowAt(0), "number", 9);
     source.set(source.rowAt(2), "text", "c");
     awaitTexts(follower, "b", "c", "a");
@@ -248,11 +248,12 @@ class SharingTest extends SwarmTestBase {
     share(on(transport), "theirs");
     Model mine = dee.models().create(SIMPLE);
     mine.append(0, "mine");
-    assertThatThrownBy(() -> dee.sharing().open(mine, on(transport)))
+    assertThatThrownBy(() -> dee.sharing().share(mine, on(transport)))
         .hasMessageContainingAll("has a leader", "owner");
-    assertThatThrownBy(() -> dee.sharing().open(dee.models().create(Schema.of("s")), on(transport)))
+    assertThatThrownBy(
+            () -> dee.sharing().share(dee.models().create(Schema.of("s")), on(transport)))
         .hasMessageContaining("columns are number:i");
-    assertThatThrownBy(() -> dee.sharing().open(dee.views().of(mine).open(), on(transport)))
+    assertThatThrownBy(() -> dee.sharing().share(dee.views().of(mine).open(), on(transport)))
         .hasMessageContaining("view can only lead");
     mine.append(1, "still writable");
     assertThat(mine.size()).isEqualTo(2);
@@ -292,7 +293,7 @@ class SharingTest extends SwarmTestBase {
   @Test
   void whatDbusCannotCarryIsRefusedAtTheWrite() {
     Model model = dee.models().create(Schema.of("any:v", "a:s", "b:s", "c:s", "d:s"));
-    dee.sharing().open(model, onSocket());
+    dee.sharing().share(model, onSocket());
     Row row = model.append(1, "", "", "", "");
     Variant maybe = Variant.of("mi", 1);
     String large = "x".repeat(ValueType.MAX_BYTES);
@@ -310,7 +311,7 @@ class SharingTest extends SwarmTestBase {
         .hasMessageContaining("maybe");
     assertThat(model.seqnum()).isEqualTo(1);
     assertThatThrownBy(
-            () -> dee.sharing().open(dee.models().create(Schema.of("unit:()")), onSocket()))
+            () -> dee.sharing().share(dee.models().create(Schema.of("unit:()")), onSocket()))
         .hasMessageContaining("empty tuple");
   }
 
@@ -335,8 +336,8 @@ class SharingTest extends SwarmTestBase {
   @Test
   void oneModelInTwoSwarmsPassesEditsFromEachToTheOther() {
     Model middle = share(onBus()).model();
-    dee.sharing().open(middle, onSocket());
-    assertThatThrownBy(() -> dee.sharing().open(middle, onBus()))
+    dee.sharing().share(middle, onSocket());
+    assertThatThrownBy(() -> dee.sharing().share(middle, onBus()))
         .hasMessageContaining("already shared");
     Share left = join(onBus());
     Share right = join(onSocket());

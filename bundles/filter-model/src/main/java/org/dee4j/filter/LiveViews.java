@@ -83,7 +83,7 @@ public final class LiveViews implements Views, ViewDefinition.Opener {
     }
 
     @Override
-    public ViewBuilder matching(Index index, String query) {
+    public ViewBuilder searching(Index index, String query) {
       return new Plan(definition.withSearch(requireNonNull(index, "index"), query));
     }
 

@@ -108,7 +108,8 @@ final class SelectedView extends DerivedModel implements View, Searchable.Watche
   public void setQuery(String query) {
     Index searched = definition().index();
     if (searched == null) {
-      throw new IllegalStateException("the view has no index; open it with matching(index, query)");
+      throw new IllegalStateException(
+          "the view has no index; open it with searching(index, query)");
     }
     redefine(view -> view.withSearch(searched, query));
   }

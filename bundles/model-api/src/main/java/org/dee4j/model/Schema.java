@@ -26,8 +26,8 @@ public final class Schema {
   /** How many columns a schema may have. */
   public static final int MAX_COLUMNS = 1024;
 
-  /** Each field that is added costs a pass over the others, so a peer or a file needs a bound. */
-  private static final int MAX_FIELDS = 4096;
+  /** How many fields a schema may have. Each that is added costs a pass over the others. */
+  public static final int MAX_FIELDS = 4096;
 
   private static final ValueType VARDICT = ValueType.of("a{sv}");
 

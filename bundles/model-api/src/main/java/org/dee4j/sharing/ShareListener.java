@@ -3,8 +3,8 @@ package org.dee4j.sharing;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * Hears of a share's life, in order, on the share's thread. Only the two transaction events come
- * under the model's lock. What it throws is logged.
+ * Hears of a share's life, in order, on the share's thread. Only the two commit events come under
+ * the model's lock. What it throws is logged.
  */
 @ConsumerType
 public interface ShareListener {
@@ -17,9 +17,9 @@ public interface ShareListener {
   default void peerLost(String peer) {}
 
   /** Rows are about to change for the swarm's sake, inside a changeset that has just started. */
-  default void transactionStarted(long seqnumBefore, long seqnumAfter) {}
+  default void commitStarted(long seqnumBefore, long seqnumAfter) {}
 
-  default void transactionFinished(long seqnumBefore, long seqnumAfter) {}
+  default void commitFinished(long seqnumBefore, long seqnumAfter) {}
 
   /** An edit of this peer's does not hold, or may not. The next flush fails too. */
   default void rejected(RejectedEdit edit) {}

@@ -20,14 +20,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Sharing {
-  /** Shares a model with the default options, as {@link #open} does. */
+  /** As {@link #share(Model, ShareOptions)}, with the default options. */
   default Share share(Model model, String swarm) {
-    return open(model, ShareOptions.of(swarm));
-  }
-
-  /** Makes an empty model a replica, as {@link #open} does with {@link ShareOptions#asJoiner}. */
-  default Share join(Model model, String swarm) {
-    return open(model, ShareOptions.of(swarm).asJoiner());
+    return share(model, ShareOptions.of(swarm));
   }
 
   /**
@@ -38,11 +33,21 @@ public interface Sharing {
    *     up or the thread is interrupted; the model is then as it was
    * @throws PluginException if no sharing bundle is installed
    */
-  Share open(Model model, ShareOptions options);
+  Share share(Model model, ShareOptions options);
+
+  /** As {@link #join(Model, ShareOptions)}, with the default options. */
+  default Share join(Model model, String swarm) {
+    return join(model, ShareOptions.of(swarm));
+  }
+
+  /** Makes an empty model a replica: shares it {@linkplain ShareOptions#asJoiner as a joiner}. */
+  default Share join(Model model, ShareOptions options) {
+    return share(model, options.asJoiner());
+  }
 
   /**
-   * As {@link #open}, but returns at once, and keeps trying to connect. If the model is refused,
-   * the share closes.
+   * As {@link #share(Model, ShareOptions)}, but returns at once, and keeps trying to connect. If
+   * the model is refused, the share closes.
    */
   Share start(Model model, ShareOptions options);
 

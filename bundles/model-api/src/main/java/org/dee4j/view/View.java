@@ -43,8 +43,8 @@ public interface View extends Model {
   /**
    * Replaces the query, as at each keystroke. One without words matches every row.
    *
-   * @throws IllegalStateException unless the view was opened {@linkplain ViewBuilder#matching on an
-   *     index}
+   * @throws IllegalStateException unless the view was opened {@linkplain ViewBuilder#searching on
+   *     an index}
    */
   void setQuery(String query);
 }

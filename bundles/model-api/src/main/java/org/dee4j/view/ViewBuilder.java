@@ -20,7 +20,7 @@ public interface ViewBuilder {
    * replaces. The index is one on the source, or on a model beneath it, and closing it closes the
    * view. While the index is suspended, the view keeps its rows and admits no new ones.
    */
-  ViewBuilder matching(Index index, String query);
+  ViewBuilder searching(Index index, String query);
 
   /**
    * Opens the view, at the cost of testing and sorting the rows once under the lock. It follows its

@@ -11,7 +11,7 @@ import org.dee4j.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Values as the text of a cell, in CSV, in TSV and on a screen. */
-public final class Cells {
+final class Cells {
   private static final Pattern WHOLE = Pattern.compile("([-+]?[0-9]{1,40})(?:\\.0++)?");
   private static final Pattern DECIMAL =
       Pattern.compile("[-+]?(?:[0-9]++\\.?[0-9]*+|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
@@ -20,11 +20,8 @@ public final class Cells {
 
   private Cells() {}
 
-  /**
-   * A stored value as a cell: text as it is, numbers in decimal, nothing as an empty cell, and
-   * containers as GVariant text.
-   */
-  public static String format(ValueType type, Object value) {
+  /** See {@link Format#cell}. */
+  static String format(ValueType type, Object value) {
     if (isMaybeBasic(type)) {
       return ((Optional<?>) value)
           .map(present -> format(type.children().get(0), present))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dee4j.model.Schema;
+import org.dee4j.value.ValueType;
 
 /** A form that rows take as text. Each can be written and loaded. */
 public enum Format {
@@ -53,6 +54,14 @@ public enum Format {
                       new IllegalArgumentException(
                           file + ": its ending names no format; give --format, one of " + names()));
     };
+  }
+
+  /**
+   * A stored value as CSV and TSV hold it, before quoting, which suits a screen too: text as it is,
+   * numbers in decimal, nothing as an empty cell, and containers as GVariant text.
+   */
+  public static String cell(ValueType type, Object value) {
+    return Cells.format(type, value);
   }
 
   /** Starts to write rows of this schema, with every text as it is and variants as plain values. */

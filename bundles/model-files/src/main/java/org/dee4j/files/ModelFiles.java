@@ -27,12 +27,17 @@ import org.jspecify.annotations.Nullable;
  * one step.
  *
  * <pre>{@code
- * Model apps = ModelFiles.load(models, Path.of("apps.csv"), LoadOptions.DEFAULTS);
- * ModelFiles.save(apps, Path.of("apps.jsonl"), SaveOptions.DEFAULTS);
+ * Model apps = ModelFiles.load(models, Path.of("apps.csv"));
+ * ModelFiles.save(apps, Path.of("apps.jsonl"));
  * }</pre>
  */
 public final class ModelFiles {
   private ModelFiles() {}
+
+  /** As {@link #load(Models, Path, LoadOptions)}, with the defaults. */
+  public static Model load(Models models, Path file) throws IOException {
+    return load(models, file, LoadOptions.DEFAULTS);
+  }
 
   /**
    * Creates a model from a file. A column without a given type becomes {@code x}, {@code d} or
@@ -50,6 +55,11 @@ public final class ModelFiles {
       model.close();
       throw e;
     }
+  }
+
+  /** As {@link #append(Model, Path, LoadOptions)}, with the defaults. */
+  public static int append(Model model, Path file) throws IOException {
+    return append(model, file, LoadOptions.DEFAULTS);
   }
 
   /**
@@ -71,6 +81,11 @@ public final class ModelFiles {
     }
     add(table, model, file);
     return table.size();
+  }
+
+  /** As {@link #save(Model, Path, SaveOptions)}, with the defaults. */
+  public static void save(Model model, Path file) throws IOException {
+    save(model, file, SaveOptions.DEFAULTS);
   }
 
   /** Writes the rows as of one moment, in UTF-8. If it fails, the file is as it was. */

@@ -71,7 +71,7 @@ final class Shares implements Sharing, Plugins.Client {
   }
 
   @Override
-  public Share open(Model model, ShareOptions options) {
+  public Share share(Model model, ShareOptions options) {
     HeldLocks.requireNone("wait for a share to open");
     Share share = start(model, options, Occasion.OPEN);
     try {

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.dee4j.model.Model;
 import org.dee4j.model.Subscription;
+import org.dee4j.runtime.internal.ShareState;
 import org.dee4j.sharing.Share;
 import org.dee4j.sharing.ShareListener;
 import org.dee4j.sharing.ShareOptions;
@@ -43,7 +44,7 @@ final class SuspendedShare implements Share {
 
   @Override
   public ShareStatus status() {
-    return new ShareStatus(
+    return new ShareState(
         Optional.empty(),
         Optional.empty(),
         List.of(),

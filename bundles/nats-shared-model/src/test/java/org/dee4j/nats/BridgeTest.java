@@ -19,7 +19,7 @@ class BridgeTest extends NatsTestBase {
   private Share bridge() throws IOException {
     bus = keep(new Bus());
     Share onNats = join(onNats());
-    dee.sharing().open(onNats.model(), at(bus.address()));
+    dee.sharing().share(onNats.model(), at(bus.address()));
     return onNats;
   }
 
@@ -82,9 +82,9 @@ class BridgeTest extends NatsTestBase {
     Share natsFirst = join(onNats());
     Model busFirst = join(at(bus.address())).model();
 
-    assertThatThrownBy(() -> dee.sharing().open(natsFirst.model(), at(bus.address())))
+    assertThatThrownBy(() -> dee.sharing().share(natsFirst.model(), at(bus.address())))
         .hasMessageContaining("has a bridge");
-    assertThatThrownBy(() -> dee.sharing().open(busFirst, onNats()))
+    assertThatThrownBy(() -> dee.sharing().share(busFirst, onNats()))
         .hasMessageContaining("has a bridge");
     Share unawaited = dee.sharing().start(busFirst, onNats());
     eventually(() -> assertThat(unawaited.isClosed()).isTrue());
@@ -92,7 +92,7 @@ class BridgeTest extends NatsTestBase {
 
     first.close();
     eventually(
-        () -> assertThatNoException().isThrownBy(() -> dee.sharing().open(busFirst, onNats())));
+        () -> assertThatNoException().isThrownBy(() -> dee.sharing().share(busFirst, onNats())));
   }
 
   @Test

@@ -69,7 +69,7 @@ class SharingTest extends NatsTestBase {
     Model model = dee.models().create(Schema.of(types));
     Runnable append = () -> model.append(types.stream().map(values::value).toArray());
     IntStream.range(0, 20).forEach(row -> append.run());
-    Share first = dee.sharing().open(model, onNats());
+    Share first = dee.sharing().share(model, onNats());
     Share second = join(onNats());
 
     IntStream.range(0, 20).forEach(row -> append.run());
@@ -84,7 +84,7 @@ class SharingTest extends NatsTestBase {
   void rowsOfNoColumnsAreShared() throws Exception {
     Model model = dee.models().create(Schema.of());
     model.append();
-    dee.sharing().open(model, onNats());
+    dee.sharing().share(model, onNats());
     Share second = join(onNats());
 
     second.model().append();
@@ -153,7 +153,7 @@ class SharingTest extends NatsTestBase {
     reader.subscribe(
         new ShareListener() {
           @Override
-          public void transactionFinished(long before, long after) {
+          public void commitFinished(long before, long after) {
             sizes.add(reader.model().size());
           }
         });
@@ -178,7 +178,7 @@ class SharingTest extends NatsTestBase {
 
     assertThatThrownBy(() -> share(onNats(), "b")).hasMessageContaining("rows would be lost");
     Model other = dee.models().create(Schema.of("x:d"));
-    assertThatThrownBy(() -> dee.sharing().open(other, onNats())).hasMessageContaining("columns");
+    assertThatThrownBy(() -> dee.sharing().share(other, onNats())).hasMessageContaining("columns");
 
     Share same = share(onNats(), "a");
     same.model().set(same.model().rowAt(0), "text", "c");
@@ -224,7 +224,7 @@ class SharingTest extends NatsTestBase {
     source.append(2, "b");
     Share view =
         dee.sharing()
-            .open(
+            .share(
                 dee.views().of(source).sortedBy(Orders.by(SIMPLE.column("text"))).open(), onNats());
     Share reader = join(onNats());
     source.append(1, "a");

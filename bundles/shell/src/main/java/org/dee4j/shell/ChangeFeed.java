@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
-import org.dee4j.files.Cells;
+import org.dee4j.files.Format;
 import org.dee4j.model.Column;
 import org.dee4j.model.Model;
 import org.dee4j.model.ModelListener;
@@ -36,7 +36,7 @@ final class ChangeFeed implements ModelListener, AutoCloseable {
           schema.columns().stream()
               .map(
                   column ->
-                      column.name() + "=" + Cells.format(column.type(), values.get(column.index())))
+                      column.name() + "=" + Format.cell(column.type(), values.get(column.index())))
               .collect(Collectors.joining(GAP));
       return LAYOUT.formatted(
           event, position, from.map(String::valueOf).orElse(""), Screen.escaped(row));

@@ -49,7 +49,7 @@ final class SharingCommands {
   }
 
   private void share(Arguments arguments) {
-    services.sharing().open(model(arguments), ShareSyntax.read(arguments.get(1), arguments));
+    services.sharing().share(model(arguments), ShareSyntax.read(arguments.get(1), arguments));
   }
 
   private void join(Arguments arguments) throws IOException {
@@ -58,7 +58,7 @@ final class SharingCommands {
     services.requireFree(name);
     Model replica = services.models().create();
     try {
-      services.sharing().open(replica, options);
+      services.sharing().share(replica, options);
       services.addModel(name, () -> replica);
     } catch (RuntimeException e) {
       replica.close();

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dee4j.files.Cells;
+import org.dee4j.files.Format;
 import org.dee4j.files.RowWriter;
 import org.dee4j.model.Column;
 import org.dee4j.model.Schema;
@@ -32,7 +32,7 @@ final class TableWriter implements RowWriter {
 
   @Override
   public void write(List<?> row) {
-    add(columns.stream().map(column -> Cells.format(column.type(), row.get(column.index()))));
+    add(columns.stream().map(column -> Format.cell(column.type(), row.get(column.index()))));
   }
 
   @Override

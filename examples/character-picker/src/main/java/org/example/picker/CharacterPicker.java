@@ -23,7 +23,7 @@ public final class CharacterPicker {
     Dee4j dee = Dee4j.open();
     Model characters = dee.models().create(Characters.SCHEMA);
     Index words = dee.indexes().on(characters, "Name", "Code").open();
-    View hits = dee.views().of(characters).matching(words, "").open();
+    View hits = dee.views().of(characters).searching(words, "").open();
 
     // Any thread may write, so the window need not wait for the rows or for a search.
     Executor background = Executors.newSingleThreadExecutor();

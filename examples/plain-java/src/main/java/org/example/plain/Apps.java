@@ -43,7 +43,7 @@ public final class Apps {
             .where(app -> app.getDouble("rating") > 4)
             .sortedBy(Orders.by(apps.column("rating")).reversed())
             .open();
-    dee.sharing().open(apps, options);
+    dee.sharing().share(apps, options);
 
     System.out.println("Serving until you press Enter. The best: " + best.stream().toList());
     System.in.read();
@@ -51,7 +51,7 @@ public final class Apps {
   }
 
   private static void praise(Dee4j dee, ShareOptions options, String words) {
-    Share share = dee.sharing().open(dee.models().create(), options.asJoiner());
+    Share share = dee.sharing().join(dee.models().create(), options);
     Model apps = share.model();
     Index names = dee.indexes().on(apps, "name").open();
     apps.changeset(

@@ -103,7 +103,7 @@ public class BundleLifeIT extends FelixTestBase {
         "found",
         views()
             .of(large)
-            .matching(catalog.index("words"), "p")
+            .searching(catalog.index("words"), "p")
             .sortedBy(Orders.by(model.column("name")))
             .open());
     catalog.add("unwanted", views().of(model).open());

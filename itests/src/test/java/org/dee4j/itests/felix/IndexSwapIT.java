@@ -58,7 +58,7 @@ public class IndexSwapIT extends FelixTestBase {
   public void withoutItsAnalyzerAnIndexIsSuspendedAndThenResumes() throws Exception {
     Bundle only = dropIn("marks", "x", 0);
     Index index = indexes.on(model, "name").analyzer("marks").open();
-    View hits = views().of(model).matching(index, "red").open();
+    View hits = views().of(model).searching(index, "red").open();
     only.stop();
     assertThat(index.status().state()).isEqualTo(State.SUSPENDED);
     assertThatThrownBy(() -> model.read(() -> index.search("red"))).hasMessageContaining("marks");
@@ -91,7 +91,7 @@ public class IndexSwapIT extends FelixTestBase {
   public void fiftyUpdatesLeaveNoOldClassLoader() throws Exception {
     Bundle plugin = dropIn("marks", "v0", 0);
     Index index = indexes.on(model, "name").analyzer("marks").open();
-    View hits = views().of(model).matching(index, "pear").open();
+    View hits = views().of(model).searching(index, "pear").open();
     List<WeakReference<ClassLoader>> old = new ArrayList<>();
     for (int version = 1; version <= 50; version++) {
       old.add(loaderOf(plugin));
@@ -110,7 +110,7 @@ public class IndexSwapIT extends FelixTestBase {
     Row kept = model.append("kept", 0);
     Bundle plugin = dropIn("marks", "a", 0);
     Index index = indexes.on(model, "name").analyzer("marks").open();
-    View hits = views().of(model).matching(index, "word").open();
+    View hits = views().of(model).searching(index, "word").open();
     AtomicInteger answers = new AtomicInteger();
     Random random = new Random(1);
     Runnable write =

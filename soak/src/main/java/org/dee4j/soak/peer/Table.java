@@ -44,8 +44,8 @@ final class Table {
     catalog.add(
         name + ".best",
         views.of(model).where(Table::isBest).sortedBy(Orders.by(model.column("score"))).open());
-    catalog.add(name + ".found", views.of(model).matching(index(), VIEW_QUERY).open());
-    sharing.open(model, ShareOptions.of("org.dee4j.Soak").withAddress(address));
+    catalog.add(name + ".found", views.of(model).searching(index(), VIEW_QUERY).open());
+    sharing.share(model, ShareOptions.of("org.dee4j.Soak").withAddress(address));
   }
 
   Model model() {

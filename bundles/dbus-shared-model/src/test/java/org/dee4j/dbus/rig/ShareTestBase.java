@@ -127,11 +127,11 @@ public abstract class ShareTestBase {
   protected Share share(ShareOptions options, String... texts) {
     Model model = dee.models().create(SIMPLE);
     Stream.of(texts).forEach(text -> model.append(model.size(), text));
-    return dee.sharing().open(model, options);
+    return dee.sharing().share(model, options);
   }
 
   protected Share join(ShareOptions options) {
-    return dee.sharing().open(dee.models().create(), options.asJoiner());
+    return dee.sharing().join(dee.models().create(), options);
   }
 
   protected static List<String> texts(Share share) {

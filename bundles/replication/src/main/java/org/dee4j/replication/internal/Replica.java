@@ -396,7 +396,7 @@ public final class Replica {
       return;
     }
     Projection projection =
-        new Projection(model, keys, () -> listener.transactionStarted(before, after));
+        new Projection(model, keys, () -> listener.commitStarted(before, after));
     recorder.ignoring(
         () -> {
           try {
@@ -405,7 +405,7 @@ public final class Replica {
             }
             changes.accept(projection);
           } finally {
-            projection.finish(() -> listener.transactionFinished(before, after));
+            projection.finish(() -> listener.commitFinished(before, after));
           }
         });
   }

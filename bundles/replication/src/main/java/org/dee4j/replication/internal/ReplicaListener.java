@@ -15,9 +15,9 @@ public interface ReplicaListener {
   /** As {@link #rejected}, for a first schema, new column names or a new field. */
   void schemaRejected(Schema schema, String reason, long ticket);
 
-  void transactionStarted(long before, long after);
+  void commitStarted(long before, long after);
 
-  void transactionFinished(long before, long after);
+  void commitFinished(long before, long after);
 
   /** The rows were replaced by some that do not carry on their history. */
   void replaced();

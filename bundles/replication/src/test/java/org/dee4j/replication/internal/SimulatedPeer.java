@@ -67,12 +67,12 @@ final class SimulatedPeer implements ReplicaListener {
   }
 
   @Override
-  public void transactionStarted(long before, long after) {
+  public void commitStarted(long before, long after) {
     events.add("begin " + before + " " + after);
   }
 
   @Override
-  public void transactionFinished(long before, long after) {
+  public void commitFinished(long before, long after) {
     events.add("end");
   }
 

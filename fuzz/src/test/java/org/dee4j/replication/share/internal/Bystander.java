@@ -79,10 +79,10 @@ public final class Bystander implements ReplicaListener, AutoCloseable {
   public void schemaRejected(Schema schema, String reason, long ticket) {}
 
   @Override
-  public void transactionStarted(long before, long after) {}
+  public void commitStarted(long before, long after) {}
 
   @Override
-  public void transactionFinished(long before, long after) {}
+  public void commitFinished(long before, long after) {}
 
   @Override
   public void replaced() {}

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dee4j.model.Subscription;
 import org.dee4j.runtime.internal.Callbacks;
+import org.dee4j.runtime.internal.ShareState;
 import org.dee4j.sharing.ShareListener;
 import org.dee4j.sharing.ShareStatus;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,12 @@ public final class Bulletin {
   Bulletin(EventLoop loop, boolean leaderWritable) {
     this.loop = loop;
     this.leaderWritable = leaderWritable;
-    this.status = new ShareStatus(self, leader, List.of(), false, leaderWritable, 0, problem);
+    this.status = new ShareState(self, leader, List.of(), false, leaderWritable, 0, problem);
   }
 
   public ShareStatus status() {
     ShareStatus last = status;
-    return new ShareStatus(
+    return new ShareState(
         last.self(),
         last.leader(),
         last.peers(),
@@ -127,6 +128,6 @@ public final class Bulletin {
 
   private void refresh() {
     List<String> peers = Stream.concat(self.stream(), others.stream()).toList();
-    status = new ShareStatus(self, leader, peers, problem.isEmpty(), leaderWritable, 0, problem);
+    status = new ShareState(self, leader, peers, problem.isEmpty(), leaderWritable, 0, problem);
   }
 }

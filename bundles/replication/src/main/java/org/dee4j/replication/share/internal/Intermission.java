@@ -102,10 +102,10 @@ final class Intermission implements ProvidedShare.Remains, ReplicaListener {
   public void edited() {}
 
   @Override
-  public void transactionStarted(long before, long after) {}
+  public void commitStarted(long before, long after) {}
 
   @Override
-  public void transactionFinished(long before, long after) {}
+  public void commitFinished(long before, long after) {}
 
   @Override
   public void replaced() {}

@@ -395,13 +395,13 @@ public final class ReplicatedShare implements ProvidedShare {
     }
 
     @Override
-    public void transactionStarted(long before, long after) {
-      bulletin.tellNow(listener -> listener.transactionStarted(before, after));
+    public void commitStarted(long before, long after) {
+      bulletin.tellNow(listener -> listener.commitStarted(before, after));
     }
 
     @Override
-    public void transactionFinished(long before, long after) {
-      bulletin.tellNow(listener -> listener.transactionFinished(before, after));
+    public void commitFinished(long before, long after) {
+      bulletin.tellNow(listener -> listener.commitFinished(before, after));
     }
 
     @Override
