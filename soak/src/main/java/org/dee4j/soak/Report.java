@@ -11,8 +11,8 @@ final class Report {
   /** The heap varies with the number of rows, and caches fill for a while. */
   private static final double HEAP_MARGIN = 1.25;
 
-  /** Timers and embedded jars are started or opened at their first use after an update. */
-  private static final Map<String, Integer> MARGINS = Map.of("threads", 2, "descriptors", 2);
+  /** Timers, selectors and embedded jars are started or opened at their first use. */
+  private static final Map<String, Integer> MARGINS = Map.of("threads", 2, "descriptors", 4);
 
   private final Map<String, Long> counts = new TreeMap<>();
   private final Map<String, List<Long>> gauges = new LinkedHashMap<>();
