@@ -38,7 +38,9 @@ final class CellColumn {
     int end = line.end(index);
     if (start == end && !line.isQuoted(index)) {
       addEmpty();
-    } else if (numbers == null || start == end || !numbers.tryAdd(line.chars(), start, end)) {
+    } else if (numbers == null
+        || start == end
+        || !(numbers.tryAdd(line.chars(), start, end) || numbers.tryAddOdd(line.text(index)))) {
       unpack();
       longest = Math.max(longest, end - start);
       texts.add(share(line.text(index)));

@@ -2,16 +2,19 @@ package org.dee4j.files;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dee4j.value.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cells such as 12, -2.50, 2,5 and the empty one, each packed into a long from which its exact text
- * can be had again: the digits, then a bit for a comma, then four for the length of the fraction.
+ * can be had again: the digits, then a bit for a comma, then four for the length of the fraction. A
+ * few fractions of another form, such as 1.0E-4, are kept beside them as text.
  */
 final class PlainNumbers {
   /** So few are exact in a double, and so dividing by a power of ten rounds only once. */
@@ -34,6 +37,13 @@ final class PlainNumbers {
     COMMA_OR_THOUSANDS
   }
 
+  /** A packed cell that no number has, as its comma would start a fraction of no digits. */
+  private static final long ODD = COMMA;
+
+  /** At most one cell in this many is kept as text, beyond the first few. */
+  private static final int ODD_SHARE = 16;
+
+  private final Map<Integer, String> oddCells = new HashMap<>();
   private final LongList packed = new LongList();
   private final Map<Shape, Integer> firstRows = new EnumMap<>(Shape.class);
   private long min = Long.MAX_VALUE;
@@ -87,26 +97,45 @@ final class PlainNumbers {
     return true;
   }
 
+  /**
+   * Adds a fraction with a point that cannot be packed, unless there are many. So one very small
+   * number does not cost a whole column its short way.
+   */
+  boolean tryAddOdd(String cell) {
+    if (oddCells.size() > ODD_SHARE + size() / ODD_SHARE
+        || NumberKind.of(cell) != NumberKind.DOUBLE) {
+      return false;
+    }
+    oddCells.put(size(), cell);
+    packed.add(ODD);
+    return true;
+  }
+
   /** The cell as it was written, or null for an empty one. */
   @Nullable String text(int row) {
     long cell = packed.get(row);
     if (cell == EMPTY) {
       return null;
     }
+    if (cell == ODD) {
+      return oddCells.get(row);
+    }
     String text = BigDecimal.valueOf(cell >> DIGITS_SHIFT, (int) cell & SCALE).toPlainString();
     return (cell & COMMA) == 0 ? text : text.replace('.', ',');
   }
 
-  /** The first row of each shape, in order. */
+  /** The first row of each shape, and the odd ones, in order. */
   IntStream tellingRows() {
-    return firstRows.values().stream().mapToInt(row -> row).sorted();
+    return Stream.concat(firstRows.values().stream(), oddCells.keySet().stream())
+        .mapToInt(row -> row)
+        .sorted();
   }
 
   /** The stored values, unless it takes a look at each cell to convert them or to find a fault. */
   Optional<IntFunction<Object>> as(ValueType type, DecimalMark mark) {
     ValueType number = Cells.withoutMaybe(type);
     boolean maybe = type.kind() == ValueType.Kind.MAYBE;
-    boolean points = has(Shape.POINT) || has(Shape.POINT_OR_THOUSANDS);
+    boolean points = has(Shape.POINT) || has(Shape.POINT_OR_THOUSANDS) || !oddCells.isEmpty();
     boolean commas = has(Shape.COMMA) || has(Shape.COMMA_OR_THOUSANDS);
     if (has(Shape.EMPTY) && !maybe) {
       return Optional.empty();
@@ -132,7 +161,9 @@ final class PlainNumbers {
 
   private double fraction(int row) {
     long cell = packed.get(row);
-    return (double) (cell >> DIGITS_SHIFT) / POWERS_OF_TEN[(int) cell & SCALE];
+    return cell == ODD
+        ? Double.parseDouble(oddCells.get(row))
+        : (double) (cell >> DIGITS_SHIFT) / POWERS_OF_TEN[(int) cell & SCALE];
   }
 
   private boolean isInRange(ValueType integer) {

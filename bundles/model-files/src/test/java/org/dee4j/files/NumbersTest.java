@@ -8,12 +8,14 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dee4j.model.Model;
 import org.dee4j.model.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumbersTest extends Folder {
   @ParameterizedTest
@@ -87,6 +89,24 @@ class NumbersTest extends Folder {
             .map(digits -> BigDecimal.valueOf(digits, random.nextInt(15)).toPlainString())
             .limit(5000)
             .toList();
+    assertLoadAsNumbersOrAsText(cells);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 100})
+  void fractionsThatCannotBePackedKeepTheirValueOrTheirText(int oneIn) throws IOException {
+    List<String> odd = List.of("1.0E-4", "-3e21", "0.30000000000000004", "-0.0");
+    List<String> cells =
+        IntStream.range(0, 1000)
+            .mapToObj(row -> row % oneIn == 0 ? odd.get(row / oneIn % odd.size()) : "" + row)
+            .toList();
+    assertLoadAsNumbersOrAsText(cells);
+    Path file = file("t.csv", "n\n" + String.join("\n", cells));
+    assertThatThrownBy(() -> load(file, defaults.withSchema(Schema.of("n:x"))))
+        .hasMessageContainingAll("line 2", "1.0E-4", "whole number");
+  }
+
+  private void assertLoadAsNumbersOrAsText(List<String> cells) throws IOException {
     String lines = "n\n" + String.join("\n", cells);
     assertThat(load("t.csv", lines).stream().map(row -> row.get(0)).toList())
         .isEqualTo(cells.stream().map(Double::valueOf).toList());
