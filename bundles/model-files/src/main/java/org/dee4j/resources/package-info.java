@@ -3,6 +3,8 @@
  * org.dee4j.resources.Resources} keeps them in files by name; a {@link
  * org.dee4j.resources.ResourceType} turns them into bytes and back. Uses the model API, the
  * runtime's hooks and {@code gvariant}.
+ *
+ * <p>Everything here is safe to use from any thread, and takes and returns no null.
  */
 @Export
 @Version("1.0.0")
