@@ -21,7 +21,7 @@ public record Field(int column, String name, ValueType type) {
    *
    * @throws IllegalArgumentException naming the field, if the value does not fit
    */
-  Map<Object, Object> putInto(Map<?, ?> dictionary, @Nullable Object value) {
+  public Map<Object, Object> putInto(Map<?, ?> dictionary, @Nullable Object value) {
     Map<Object, Object> copy = new LinkedHashMap<>();
     dictionary.forEach(copy::putIfAbsent);
     try {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -274,8 +275,8 @@ public abstract class LiveModel implements Model {
     editing(
         () -> {
           int id = table.idOf(row);
-          Object[] cells = table.handle(id).toBuilder().set(name, value).build();
-          setCell(id, field.column(), cells[field.column()]);
+          Object dictionary = field.putInto((Map<?, ?>) table.cell(id, field.column()), value);
+          setCell(id, field.column(), schema.column(field.column()).check(dictionary));
         });
   }
 
