@@ -7,7 +7,7 @@ import org.dee4j.sharing.RejectedEdit;
 /** Hears from a replica, under the model's write lock. It must not throw. */
 public interface ReplicaListener {
   /** The model has an edit to send. */
-  void edited();
+  default void edited() {}
 
   /** The ticket is the first, or one after it, that stands for the edit. */
   void rejected(RejectedEdit edit, long ticket);
@@ -15,12 +15,12 @@ public interface ReplicaListener {
   /** As {@link #rejected}, for a first schema, new column names or a new field. */
   void schemaRejected(Schema schema, String reason, long ticket);
 
-  void commitStarted(long before, long after);
+  default void commitStarted(long before, long after) {}
 
-  void commitFinished(long before, long after);
+  default void commitFinished(long before, long after) {}
 
   /** The rows were replaced by some that do not carry on their history. */
-  void replaced();
+  default void replaced() {}
 
   void modelClosed();
 

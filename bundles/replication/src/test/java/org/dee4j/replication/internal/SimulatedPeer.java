@@ -54,9 +54,6 @@ final class SimulatedPeer implements ReplicaListener {
   }
 
   @Override
-  public void edited() {}
-
-  @Override
   public void rejected(RejectedEdit edit, long ticket) {
     rejected.add(edit);
   }

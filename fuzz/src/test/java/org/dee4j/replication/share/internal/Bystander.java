@@ -70,22 +70,10 @@ public final class Bystander implements ReplicaListener, AutoCloseable {
   }
 
   @Override
-  public void edited() {}
-
-  @Override
   public void rejected(RejectedEdit edit, long ticket) {}
 
   @Override
   public void schemaRejected(Schema schema, String reason, long ticket) {}
-
-  @Override
-  public void commitStarted(long before, long after) {}
-
-  @Override
-  public void commitFinished(long before, long after) {}
-
-  @Override
-  public void replaced() {}
 
   @Override
   public void modelClosed() {}

@@ -97,16 +97,4 @@ final class Intermission implements ProvidedShare.Remains, ReplicaListener {
   public void schemaRejected(Schema schema, String reason, long ticket) {
     lostEdits++;
   }
-
-  @Override
-  public void edited() {}
-
-  @Override
-  public void commitStarted(long before, long after) {}
-
-  @Override
-  public void commitFinished(long before, long after) {}
-
-  @Override
-  public void replaced() {}
 }
