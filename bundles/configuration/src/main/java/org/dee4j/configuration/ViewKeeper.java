@@ -30,18 +30,17 @@ final class ViewKeeper {
             "model: \"" + wanted.model() + "\" is built on this view, which makes a cycle");
       }
     }
-    // A lambda of this bundle's would close the view when the bundle stops.
-    Predicate<Row> everyRow = Predicate.not(Predicate.isEqual(null));
-    Predicate<Row> filter = wanted.syntax().filter(source.schema()).orElse(everyRow);
+    Optional<Predicate<Row>> filter = wanted.syntax().filter(source.schema());
     Optional<Comparator<Row>> order = wanted.syntax().order(source.schema());
     if (present instanceof View view && view.source() == source) {
       view.changeset(
           () -> {
-            view.setFilter(filter);
+            filter.ifPresentOrElse(view::setFilter, view::clearFilter);
             order.ifPresentOrElse(view::setOrder, view::clearOrder);
           });
     } else {
-      ViewBuilder builder = views.of(source).where(filter);
+      ViewBuilder everyRow = views.of(source);
+      ViewBuilder builder = filter.map(everyRow::where).orElse(everyRow);
       keepers.publish(wanted.name(), order.map(builder::sortedBy).orElse(builder).open(), present);
     }
   }
